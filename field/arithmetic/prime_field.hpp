@@ -1,0 +1,25 @@
+#pragma once
+
+#include "field/arithmetic/integers.hpp"
+#include "field/arithmetic/ring.hpp"
+
+namespace codequiv::detail {
+
+/// The integers modulo p < 2^63, a bound under which the sum of two residues cannot overflow.
+class PrimeField {
+ public:
+  explicit PrimeField(std::uint64_t p) : p_(p) {}
+
+  std::uint64_t order() const { return p_; }
+
+  Element add(Element a, Element b) const { return a + b >= p_ ? a + b - p_ : a + b; }
+  Element subtract(Element a, Element b) const { return a >= b ? a - b : a + p_ - b; }
+  Element multiply(Element a, Element b) const {
+    return p_ >> 32 == 0 ? a * b % p_ : static_cast<Element>(Uint128{a} * b % p_);
+  }
+
+ private:
+  std::uint64_t p_;
+};
+
+}  // namespace codequiv::detail

@@ -1,0 +1,41 @@
+#include "field/dense/entrywise.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+template <class RowOperation>
+void for_each_row(const Context& context, ConstView target, RowOperation operation) {
+  context.for_row_bands(target, [&](std::size_t first, std::size_t count) {
+    for (std::size_t i = first; i < first + count; ++i) operation(i);
+  });
+}
+
+}  // namespace
+
+void add(const Context& context, View target, ConstView a, ConstView b) {
+  for_each_row(context, target, [&](std::size_t i) {
+    context.kernels->add(target.row(i), a.row(i), b.row(i), target.words());
+  });
+}
+
+void subtract(const Context& context, View target, ConstView a, ConstView b) {
+  for_each_row(context, target, [&](std::size_t i) {
+    context.kernels->subtract(target.row(i), a.row(i), b.row(i), target.words());
+  });
+}
+
+void negate(const Context& context, View target) {
+  if (context.field.characteristic() == 2) return;
+  const std::vector<Word> zero(target.words());
+  for_each_row(context, target, [&](std::size_t i) {
+    context.kernels->subtract(target.row(i), zero.data(), target.row(i), target.words());
+  });
+}
+
+void add_identity(const Context& context, View target) {
+  for (std::size_t i = 0; i < target.rows; ++i) {
+    target.set(i, i, context.field.add(target.at(i, i), 1));
+  }
+}
+
+}  // namespace codequiv::detail

@@ -1,0 +1,41 @@
+// How long calls run: on which kernels, how they report and how they end early.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <string_view>
+
+namespace codequiv {
+
+/// A family of kernels. The choice changes speed and never a result.
+enum class Backend {
+  automatic,  ///< The fastest that this CPU runs.
+  portable,
+  avx2,
+  avx512,  ///< AVX-512 with VBMI and GFNI.
+};
+
+/// Whether this CPU runs the back end. Asking for one that it does not throws
+/// std::invalid_argument.
+bool is_available(Backend backend);
+
+/// The cores that this process may run on.
+unsigned available_cores();
+
+struct Progress {
+  std::string_view stage;          ///< For people: "elimination", "projector", "search", ...
+  std::optional<double> fraction;  ///< Of this stage, from 0 to 1, where that can be estimated.
+};
+
+/// Called up to about twenty times a second and at each new stage, from any of the threads of a
+/// call, though from one at a time.
+using ProgressCallback = std::function<void(const Progress&)>;
+
+/// Thrown by a call that has no verdict to return when it is stopped or runs out of budget.
+class Stopped : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace codequiv

@@ -1,0 +1,41 @@
+#include <stdexcept>
+
+#include "field/kernels/families.hpp"
+
+namespace codequiv {
+
+bool is_available(Backend backend) {
+#ifdef __x86_64__
+  __builtin_cpu_init();  // a caller's static initialiser may run before the runtime's
+  if (backend == Backend::avx2) return __builtin_cpu_supports("avx2");
+  if (backend == Backend::avx512) {
+    return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
+           __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512vbmi") &&
+           __builtin_cpu_supports("gfni");
+  }
+#endif
+  return backend == Backend::automatic || backend == Backend::portable;
+}
+
+namespace detail {
+
+std::shared_ptr<const Kernels> select_kernels(const Field& field, Backend backend) {
+  if (!is_available(backend)) {
+    throw std::invalid_argument(backend == Backend::avx2
+                                    ? "this CPU cannot run the avx2 back end"
+                                    : "this CPU cannot run the avx512 back end, which needs "
+                                      "AVX-512 with VBMI and GFNI");
+  }
+  if (field.order() != 2) return portable_scalar_kernels(field);
+#ifdef __x86_64__
+  const auto chosen = [backend](Backend candidate) {
+    return backend == candidate || (backend == Backend::automatic && is_available(candidate));
+  };
+  if (chosen(Backend::avx512)) return avx512_binary_kernels();
+  if (chosen(Backend::avx2)) return avx2_binary_kernels();
+#endif
+  return portable_binary_kernels();
+}
+
+}  // namespace detail
+}  // namespace codequiv

@@ -1,0 +1,25 @@
+field_sources = files(
+  'arithmetic/field.cpp',
+  'arithmetic/field_text.cpp',
+  'arithmetic/integers.cpp',
+  'arithmetic/logarithm_field.cpp',
+  'arithmetic/modulus.cpp',
+  'arithmetic/residue_ring.cpp',
+  'dense/copy.cpp',
+  'dense/elimination.cpp',
+  'dense/entrywise.cpp',
+  'dense/matrix.cpp',
+  'dense/product.cpp',
+  'dense/transpose.cpp',
+  'kernels/binary/portable.cpp',
+  'kernels/scalar.cpp',
+  'kernels/select.cpp',
+  'runtime/context.cpp',
+  'runtime/monitor.cpp',
+  'runtime/parallel.cpp',
+)
+
+# These name their instruction sets function by function, so they need no compiler flag.
+if host_machine.cpu_family() == 'x86_64'
+  field_sources += files('kernels/binary/avx2.cpp', 'kernels/binary/avx512.cpp')
+endif

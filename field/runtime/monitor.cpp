@@ -1,0 +1,78 @@
+#include "field/runtime/monitor.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdio>
+#include <string>
+
+#if __has_include(<unistd.h>)
+#include <unistd.h>
+#endif
+
+namespace codequiv::detail {
+namespace {
+
+constexpr std::chrono::milliseconds report_interval{50};
+
+std::uint64_t physical_memory() {
+#ifdef _SC_PHYS_PAGES
+  static const auto pages = sysconf(_SC_PHYS_PAGES);
+  if (pages > 0) return static_cast<std::uint64_t>(pages * sysconf(_SC_PAGESIZE));
+#endif
+  return UINT64_MAX;
+}
+
+std::string size_text(double bytes) {
+  constexpr std::array units{"bytes", "KiB", "MiB", "GiB", "TiB", "PiB"};
+  std::size_t unit = 0;
+  for (; bytes >= 1000 && unit + 1 < units.size(); ++unit) bytes /= 1024;
+  std::array<char, 32> text{};
+  std::snprintf(text.data(), text.size(), "%.3g %s", bytes, units[unit]);
+  return text.data();
+}
+
+}  // namespace
+
+Monitor::Monitor(Limits limits, ProgressCallback progress)
+    : limits_(std::move(limits)), progress_(std::move(progress)) {}
+
+void Monitor::begin(std::string_view stage, double work) {
+  advance();
+  if (!progress_) return;
+  const std::scoped_lock lock(mutex_);
+  stage_ = stage;
+  expected_ = work;
+  done_ = 0;
+  report();
+}
+
+void Monitor::advance(double work) {
+  if (limits_.stop.stop_requested()) throw Stopped("stopped on request");
+  if (limits_.time && Clock::now() - start_ >= *limits_.time) {
+    throw Stopped("the time limit was reached");
+  }
+  if (!progress_) return;
+  const std::scoped_lock lock(mutex_);
+  done_ += work;
+  if (!stage_.empty() && Clock::now() - reported_ >= report_interval) report();
+}
+
+void Monitor::report() {
+  reported_ = Clock::now();
+  Progress progress{stage_, std::nullopt};
+  if (expected_ > 0) progress.fraction = std::min(1.0, done_ / expected_);
+  progress_(progress);
+}
+
+std::uint64_t Monitor::memory_limit() const {
+  return limits_.memory ? *limits_.memory : physical_memory();
+}
+
+void Monitor::require_memory(std::string_view purpose, double bytes) const {
+  const auto limit = static_cast<double>(memory_limit());
+  if (bytes <= limit) return;
+  throw Stopped(std::string(purpose) + " would take about " + size_text(bytes) + ", and " +
+                (limits_.memory ? "the memory limit is " : "this machine has ") + size_text(limit));
+}
+
+}  // namespace codequiv::detail

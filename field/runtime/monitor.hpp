@@ -1,0 +1,53 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <mutex>
+#include <stop_token>
+
+#include <codequiv/execution.hpp>
+
+namespace codequiv::detail {
+
+/// The budget and the progress of one long call, shared by its threads.
+class Monitor {
+ public:
+  using Clock = std::chrono::steady_clock;
+  using Seconds = std::chrono::duration<double>;
+
+  struct Limits {
+    std::optional<Seconds> time = {};          ///< From now.
+    std::optional<std::uint64_t> memory = {};  ///< In bytes. The default is the machine's memory.
+    std::stop_token stop = {};
+  };
+
+  Monitor() = default;
+  Monitor(Limits limits, ProgressCallback progress);
+
+  /// Starts a stage of about `work` units, or of unknown length if that is zero. `stage` must
+  /// outlive the monitor.
+  void begin(std::string_view stage, double work = 0);
+
+  /// Counts work as done. Throws Stopped on a stop request, or if the time is up.
+  void advance(double work = 0);
+
+  /// Throws Stopped if `purpose`, which needs about `bytes` in all, would pass the memory limit.
+  void require_memory(std::string_view purpose, double bytes) const;
+
+  std::uint64_t memory_limit() const;
+
+ private:
+  void report();
+
+  Limits limits_;
+  ProgressCallback progress_;
+  Clock::time_point start_ = Clock::now();
+
+  std::mutex mutex_;  // guards the rest, and the callback
+  Clock::time_point reported_;
+  std::string_view stage_;
+  double expected_ = 0;
+  double done_ = 0;
+};
+
+}  // namespace codequiv::detail
