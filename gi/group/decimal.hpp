@@ -1,0 +1,12 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+
+namespace codequiv::gi {
+
+/// The exact product of positive factors, in decimal. Group orders come as such products.
+std::string decimal_product(std::span<const std::uint32_t> factors);
+
+}  // namespace codequiv::gi

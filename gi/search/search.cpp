@@ -1,0 +1,152 @@
+#include "gi/search/search.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace codequiv::gi {
+
+using Standing = Trace::Standing;
+
+Search::Search(Structure& structure, Budget::Checkpoint checkpoint)
+    : structure_(structure),
+      cursor_(structure, std::move(checkpoint), best_trace_),
+      tree_(structure.order()),
+      chain_(structure.order()),
+      prober_(structure, cursor_) {
+  if (cursor_.at_leaf()) canonical_ = cursor_.leaf();
+}
+
+void Search::finish() {
+  while (!finished()) advance();
+}
+
+void Search::advance() {
+  best_trace_.clear();
+  tree_.open_level();
+  prober_.begin_level();
+  enter(0);
+  while (!visits_.empty()) {
+    merge_children(visits_.size() - 1);
+    Visit& visit = visits_.back();
+    const Tree::Node& parent = tree_.node(depth(), visit.node);
+    if (visit.next_child == parent.child_count) {
+      leave();
+      continue;
+    }
+    const Tree::Index child = parent.first_child + visit.next_child++;
+    if (tree_.node(depth() + 1, child).weight == 0) continue;
+    if (depth() + 1 == tree_.depth()) {
+      try_child(child);
+    } else {
+      cursor_.descend(tree_.node(depth() + 1, child).vertex);
+      enter(child);
+    }
+  }
+  close_level();
+}
+
+/// The cursor is at the node already.
+void Search::enter(Tree::Index node) {
+  visits_.push_back({node});
+  if (depth() + 1 < tree_.depth()) return;
+  tree_.add_children(node, cursor_.target_cell());
+  // The guide's branch goes first, so that it needs no probe of its own.
+  if (const auto vertex = prober_.guide_child()) {
+    const auto children = tree_.children(depth(), node);
+    std::swap(children[0], *std::ranges::find(children, *vertex, &Tree::Node::vertex));
+  }
+  const std::size_t generator_bytes = 2 * sizeof(Vertex) * structure_.order();
+  budget().set_memory(tree_.bytes() + prober_.bytes() + generators_.size() * generator_bytes);
+}
+
+void Search::leave() {
+  if (depth() + 1 == tree_.depth()) tree_.trim_children(visits_.back().node);
+  visits_.pop_back();
+  if (!visits_.empty()) cursor_.retreat_to(depth());
+}
+
+void Search::merge_children(std::size_t visit) {
+  if (std::exchange(visits_[visit].merged, true) || generators_.empty()) return;
+  const std::size_t level = tree_.trunk_depth() + visit;
+  const auto children = tree_.children(level, visits_[visit].node);
+  if (children.size() < 2) return;
+  const VertexSpan base = VertexSpan(cursor_.path()).first(level);
+  tree_.merge(children, chain_.stabiliser(base, budget()), budget());
+}
+
+void Search::try_child(Tree::Index child) {
+  Standing standing = cursor_.descend(tree_.node(tree_.depth(), child).vertex, &best_trace_);
+  std::optional<Permutation> automorphism;
+  if (standing == Standing::better) leading_leaf_.reset();
+  if (standing != Standing::worse) {
+    automorphism = cursor_.at_leaf()              ? judge_leaf(standing)
+                   : standing == Standing::better ? prober_.probe_leader()
+                                                  : prober_.probe_rival();
+  }
+  cursor_.retreat_to(depth());
+
+  if (standing == Standing::worse) tree_.node(tree_.depth(), child).beaten = true;
+  if (standing == Standing::better) {
+    first_kept_ = tree_.node(depth(), visits_.back().node).first_child;
+    for (auto i = first_kept_; i < child; ++i) tree_.node(tree_.depth(), i).beaten = true;
+  }
+  if (automorphism) add_automorphism(std::move(*automorphism));
+}
+
+/// Traces are hashes, so between leaves that tie the structure itself decides.
+std::optional<Permutation> Search::judge_leaf(Standing& standing) {
+  if (leading_leaf_) {
+    const VertexSpan labelling = cursor_.partition().vertices();
+    Permutation map = map_between(leading_leaf_->labelling, labelling);
+    if (structure_.maps_onto(structure_, map, budget())) return map;
+    const bool wins = std::is_gt(structure_.compare(labelling, leading_leaf_->labelling, budget()));
+    standing = wins ? Standing::better : Standing::worse;
+  }
+  if (standing == Standing::better) leading_leaf_ = cursor_.leaf();
+  return std::nullopt;
+}
+
+void Search::add_automorphism(Permutation automorphism) {
+  generators_.push_back(std::make_shared<Generator>(std::move(automorphism)));
+  chain_.add(generators_.back());
+  for (Visit& visit : visits_) visit.merged = false;
+  // If an elder now stands for a node on the path, the rest of that subtree is of no use.
+  for (std::size_t visit = 0; visit + 1 < visits_.size(); ++visit) {
+    merge_children(visit);
+    if (tree_.node(tree_.trunk_depth() + visit + 1, visits_[visit + 1].node).weight != 0) continue;
+    while (visits_.size() > visit + 1) leave();
+  }
+}
+
+void Search::close_level() {
+  const std::size_t old_trunk = tree_.trunk_depth();
+  tree_.close_level(first_kept_);
+  if (leading_leaf_) {
+    // Every other leaf was beaten, or merged away by its automorphism onto this one.
+    assert(tree_.trunk_depth() == tree_.depth());
+    canonical_ = std::move(leading_leaf_);
+    return;
+  }
+  for (std::size_t d = old_trunk; d < tree_.trunk_depth(); ++d) {
+    cursor_.descend(tree_.trunk()[d]);
+    prober_.keep_below(d, tree_.trunk()[d]);
+  }
+  chain_.settle(tree_.trunk(), budget());
+}
+
+std::optional<Permutation> find_isomorphism(Search& a, Search& b) {
+  if (a.structure().order() != b.structure().order()) return std::nullopt;
+  for (;; a.advance(), b.advance()) {
+    if (a.level_trace() != b.level_trace()) return std::nullopt;
+    const Leaf* from = a.best_leaf();
+    const Leaf* onto = b.best_leaf();
+    if (from != nullptr && onto != nullptr && from->hash() == onto->hash()) {
+      Permutation map = map_between(from->labelling, onto->labelling);
+      if (a.structure().maps_onto(b.structure(), map, a.budget())) return map;
+    }
+    // Equal traces end in equal cell counts, so both finish together.
+    if (a.finished()) return std::nullopt;
+  }
+}
+
+}  // namespace codequiv::gi

@@ -1,0 +1,79 @@
+// The one individualisation-refinement search. docs/search.md proves what is claimed here.
+#pragma once
+
+#include "gi/search/prober.hpp"
+#include "gi/search/tree.hpp"
+
+namespace codequiv::gi {
+
+/// Finds a structure's canonical leaf: among the leaves whose traces are greatest on every level,
+/// the greatest by Structure::compare(). The automorphism group comes with it.
+///
+/// The tree is walked a level at a time, so no subtree below a beaten node is ever entered. The
+/// checkpoint can end any call by throwing, after which the search is good only for destroying.
+class Search {
+ public:
+  /// Refines the root. The structure must outlive the search.
+  explicit Search(Structure& structure, Budget::Checkpoint checkpoint = {});
+  Search(const Search&) = delete;
+  Search& operator=(const Search&) = delete;
+
+  bool finished() const { return canonical_.has_value(); }
+  /// Adds a level to an unfinished search.
+  void advance();
+  void finish();
+
+  /// The greatest trace on the deepest level so far. Isomorphic structures have equal ones.
+  const Trace::Values& level_trace() const { return best_trace_; }
+  /// The canonical leaf once finished. Before that, some leaf or none.
+  const Leaf* best_leaf() const { return canonical_ ? &*canonical_ : prober_.guide(); }
+
+  // Once finished:
+  /// Isomorphic structures become equal under their labellings.
+  const Permutation& labelling() const { return best_leaf()->labelling; }
+  /// They generate the automorphism group, and each has passed Structure::maps_onto().
+  const Generators& generators() const { return generators_; }
+  /// Their product is the group's order.
+  const std::vector<Vertex>& order_factors() const { return tree_.trunk_weights(); }
+
+  Structure& structure() { return structure_; }
+  Budget& budget() { return cursor_.budget(); }
+
+ private:
+  /// A node on the way from the end of the trunk to the level being built.
+  struct Visit {
+    Tree::Index node;
+    Vertex next_child = 0;
+    bool merged = false;  ///< Its children were merged after the last automorphism was found.
+  };
+
+  std::size_t depth() const { return tree_.trunk_depth() + visits_.size() - 1; }
+  void enter(Tree::Index node);
+  void leave();
+  void merge_children(std::size_t visit);
+  void try_child(Tree::Index child);
+  std::optional<Permutation> judge_leaf(Trace::Standing& standing);
+  void add_automorphism(Permutation automorphism);
+  void close_level();
+
+  Structure& structure_;
+  Trace::Values best_trace_;
+  Cursor cursor_;
+  Tree tree_;
+  StabiliserChain chain_;
+  Prober prober_;
+  Generators generators_;
+  std::optional<Leaf> canonical_;
+
+  // While a level is built:
+  std::vector<Visit> visits_;
+  std::optional<Leaf> leading_leaf_;
+  Tree::Index first_kept_ = 0;  // the first child of the leader's parent
+};
+
+/// A map under which a.maps_onto(b) holds, or nothing, which proves that there is none. Both
+/// searches must be fresh. They advance in step, and stop as soon as traces differ or two leaves
+/// match.
+std::optional<Permutation> find_isomorphism(Search& a, Search& b);
+
+}  // namespace codequiv::gi
