@@ -1,0 +1,37 @@
+#pragma once
+
+#include <stdexcept>
+
+#include <codequiv/options.hpp>
+
+#include "field/runtime/context.hpp"
+
+namespace codequiv::detail {
+
+/// What a public function makes of its Options. The time limit runs from its construction.
+class Call {
+ public:
+  explicit Call(const Options& options)
+      : monitor_({options.time_limit, options.memory_limit, options.stop}, options.progress),
+        backend_(options.backend),
+        threads_(options.threads) {}
+
+  Monitor& monitor() { return monitor_; }
+  Backend backend() const { return backend_; }
+  Context context(const Field& field) { return {field, backend_, threads_, monitor_}; }
+
+ private:
+  Monitor monitor_;
+  Backend backend_;
+  unsigned threads_;
+};
+
+inline void require_same_field(const Field& a, const Field& b) {
+  if (a == b) return;
+  throw std::invalid_argument(
+      a.order() == b.order()
+          ? "the codes have different moduli, " + a.modulus_text() + " and " + b.modulus_text()
+          : "the codes are over different fields, " + a.name() + " and " + b.name());
+}
+
+}  // namespace codequiv::detail

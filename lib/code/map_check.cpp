@@ -1,0 +1,80 @@
+#include "lib/code/map_check.hpp"
+
+#include <algorithm>
+
+#include "field/dense/entrywise.hpp"
+#include "field/dense/product.hpp"
+#include "field/dense/transpose.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+constexpr std::size_t band_rows = 5120;
+
+/// Let X be the basis [I | R_A] with its columns permuted, and then put in the order of [I | R_B].
+/// Its rows lie in B exactly when X[:, k:] = X[:, :k] R_B. The unit columns of X need no product.
+class MapCheck {
+ public:
+  MapCheck(const Context& context, const SystematicForm& a, const SystematicForm& b,
+           IndexSpan permutation)
+      : context_(context), a_(view(a.redundancy)), b_(view(b.redundancy)), unit_place_(k()) {
+    const Indices place_in_a = inverse_permutation(a.order);
+    Indices dense;  // the places below k that hold a column of R_A
+    for (std::size_t place = 0; place < b.length(); ++place) {
+      if (place == k()) sources_.resize(round_up(dense.size(), word_bits), zero_column);
+      const std::size_t column = place_in_a[permutation[b.order[place]]];
+      if (column < k()) unit_place_[column] = place;
+      if (column >= k() && place < k()) dense.push_back(place);
+      if (column >= k() || place >= k())
+        sources_.push_back(column < k() ? zero_column : column - k());
+    }
+    dense_rows_ = context.matrix(dense.size(), b_.columns);
+    gather_rows(view(dense_rows_), b_, dense);
+    negate(context, view(dense_rows_));
+  }
+
+  bool holds() const {
+    const std::size_t height = divide_up(k(), divide_up(k(), band_rows));
+    Matrix band = context_.matrix(height, sources_.size());
+    for (std::size_t top = 0; top < k(); top += height) {
+      if (!rows_lie_in_b(view(band).row_range(0, std::min(height, k() - top)), top)) return false;
+    }
+    return true;
+  }
+
+ private:
+  std::size_t k() const { return a_.rows; }
+
+  bool rows_lie_in_b(View band, std::size_t top) const {
+    select_columns(context_, band, a_.row_range(top, band.rows), sources_);
+    const View residue = band.column_range(band.columns - b_.columns, b_.columns);
+    for (std::size_t i = 0; i < band.rows; ++i) {
+      const std::size_t place = unit_place_[top + i];
+      if (place >= k()) {
+        residue.set(i, place - k(), 1);
+      } else {
+        context_.kernels->subtract(residue.row(i), residue.row(i), b_.row(place), b_.words());
+      }
+    }
+    multiply_add(context_, residue, band.column_range(0, dense_rows_.rows()), view(dense_rows_));
+    return is_zero(residue);
+  }
+
+  const Context& context_;
+  ConstView a_;
+  ConstView b_;
+  Indices unit_place_;  // where the unit column of each row of X lies
+  Indices sources_;     // in R_A: the dense columns of X[:, :k], padding to a word, then X[:, k:]
+  Matrix dense_rows_;   // minus the rows of R_B that those dense columns multiply
+};
+
+}  // namespace
+
+bool carries_onto(const Context& context, const SystematicForm& a, const SystematicForm& b,
+                  IndexSpan permutation) {
+  if (a.dimension() != b.dimension()) return false;
+  if (a.dimension() == 0 || a.dimension() == a.length()) return true;
+  return MapCheck(context, a, b, permutation).holds();
+}
+
+}  // namespace codequiv::detail

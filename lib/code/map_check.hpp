@@ -1,0 +1,13 @@
+#pragma once
+
+#include "lib/code/systematic_form.hpp"
+
+namespace codequiv::detail {
+
+/// Whether coordinate j of B is coordinate permutation[j] of A: the exact check behind every
+/// verdict "equivalent". It uses neither projectors nor graphs. The codes have one length, and the
+/// permutation is one of it.
+bool carries_onto(const Context& context, const SystematicForm& a, const SystematicForm& b,
+                  IndexSpan permutation);
+
+}  // namespace codequiv::detail

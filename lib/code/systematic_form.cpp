@@ -1,0 +1,51 @@
+#include "lib/code/systematic_form.hpp"
+
+#include <algorithm>
+
+#include "field/dense/elimination.hpp"
+#include "field/dense/entrywise.hpp"
+#include "field/dense/transpose.hpp"
+
+namespace codequiv::detail {
+
+SystematicForm row_space(const Context& context, Matrix rows) {
+  context.monitor->require_memory("the elimination",
+                                  2 * matrix_bytes(context.field, rows.rows(), rows.columns()));
+  context.monitor->begin("elimination", elimination_work(rows.rows(), rows.columns()));
+  const Pivots pivots = eliminate(context, view(rows));
+  Indices order = pivots.columns;
+  std::ranges::copy(complement(pivots.columns, rows.columns()), std::back_inserter(order));
+  return {std::move(order), free_columns(context, view(rows), pivots)};
+}
+
+SystematicForm dual_form(const Context& context, const SystematicForm& form) {
+  SystematicForm dual{form.order, transposed(context, view(form.redundancy))};
+  std::ranges::rotate(dual.order,
+                      dual.order.begin() + static_cast<std::ptrdiff_t>(form.dimension()));
+  negate(context, view(dual.redundancy));
+  return dual;
+}
+
+SystematicForm presented_form(const Context& context, Presentation presentation) {
+  SystematicForm form = row_space(context, std::move(presentation.matrix));
+  return presentation.parity_check ? dual_form(context, form) : std::move(form);
+}
+
+Code smaller_side(const Context& context, const Code& code) {
+  if (2 * code.dimension() <= code.length()) return code;
+  return dual_form(context, SystematicForm::of(code)).into_code();
+}
+
+Matrix basis_of(const Context& context, const SystematicForm& form) {
+  const std::size_t k = form.dimension();
+  context.monitor->require_memory("the basis",
+                                  form.bytes() + matrix_bytes(context.field, k, form.length()));
+  Indices sources(form.length(), zero_column);
+  for (std::size_t i = k; i < form.length(); ++i) sources[form.order[i]] = i - k;
+  Matrix basis = context.matrix(k, form.length());
+  select_columns(context, view(basis), view(form.redundancy), sources);
+  for (std::size_t i = 0; i < k; ++i) view(basis).set(i, form.order[i], 1);
+  return basis;
+}
+
+}  // namespace codequiv::detail

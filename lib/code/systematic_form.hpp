@@ -1,0 +1,40 @@
+#pragma once
+
+#include <codequiv/code.hpp>
+
+#include "field/dense/copy.hpp"
+#include "field/runtime/context.hpp"
+
+namespace codequiv::detail {
+
+/// How a Code is held: by the generator matrix [I | R], whose column i is coordinate order[i].
+struct SystematicForm {
+  Indices order;
+  Matrix redundancy;  ///< R, of k rows and n - k columns.
+
+  std::size_t length() const { return order.size(); }
+  std::size_t dimension() const { return redundancy.rows(); }
+  double bytes() const {
+    return matrix_bytes(redundancy.field(), dimension(), redundancy.columns());
+  }
+
+  static const SystematicForm& of(const Code& code) { return *code.form_; }
+  Code into_code() && { return Code(std::make_shared<const SystematicForm>(std::move(*this))); }
+};
+
+/// The span of the rows.
+SystematicForm row_space(const Context& context, Matrix rows);
+
+/// [I | R] is orthogonal to [-R^T | I].
+SystematicForm dual_form(const Context& context, const SystematicForm& form);
+
+SystematicForm presented_form(const Context& context, Presentation presentation);
+
+/// The code or its dual, whichever has the smaller dimension. Both have the same hull, and the same
+/// permutations carry them onto others.
+Code smaller_side(const Context& context, const Code& code);
+
+/// [I | R] with its columns back in the order of the coordinates.
+Matrix basis_of(const Context& context, const SystematicForm& form);
+
+}  // namespace codequiv::detail

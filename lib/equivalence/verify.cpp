@@ -1,0 +1,125 @@
+// The independent check of a map, written to be read alone. It relies on Matrix::at() and on the
+// scalar arithmetic of Field, and on no kernel, projector or graph.
+#include <algorithm>
+#include <bit>
+#include <numeric>
+
+#include <codequiv/equivalence.hpp>
+
+#include "lib/call.hpp"
+
+namespace codequiv {
+namespace {
+
+/// A vector over any field.
+struct PlainRow {
+  explicit PlainRow(std::size_t length) : entries(length) {}
+  Element at(std::size_t j) const { return entries[j]; }
+  void set(std::size_t j, Element value) { entries[j] = value; }
+
+  void subtract_multiple(const Field& field, Element factor, const PlainRow& other) {
+    for (std::size_t j = 0; j < entries.size(); ++j) {
+      entries[j] = field.subtract(entries[j], field.multiply(factor, other.entries[j]));
+    }
+  }
+
+  Element dot(const Field& field, const PlainRow& other) const {
+    Element sum = 0;
+    for (std::size_t j = 0; j < entries.size(); ++j)
+      sum = field.add(sum, field.multiply(entries[j], other.entries[j]));
+    return sum;
+  }
+
+  std::vector<Element> entries;
+};
+
+/// The same over GF(2), 64 entries to a word. Entries are set once, and factors are 1.
+struct BitRow {
+  explicit BitRow(std::size_t length) : words(length / 64 + 1) {}
+  Element at(std::size_t j) const { return words[j / 64] >> j % 64 & 1; }
+  void set(std::size_t j, Element value) { words[j / 64] |= value << j % 64; }
+
+  void subtract_multiple(const Field& /*field*/, Element /*factor*/, const BitRow& other) {
+    std::ranges::transform(words, other.words, words.begin(), std::bit_xor{});
+  }
+
+  Element dot(const Field& /*field*/, const BitRow& other) const {
+    const auto sum = std::inner_product(words.begin(), words.end(), other.words.begin(),
+                                        std::uint64_t{0}, std::bit_xor{}, std::bit_and{});
+    return static_cast<Element>(std::popcount(sum) % 2);
+  }
+
+  std::vector<std::uint64_t> words;
+};
+
+/// A basis in which each row is zero at the pivots of the rows before it.
+template <class Row>
+struct Span {
+  struct Vector {
+    Row row;
+    std::size_t pivot;
+    Element pivot_inverse;
+  };
+
+  /// Adds the rows of a matrix, whose column columns[j] is read as coordinate j.
+  void add(const Matrix& matrix, const std::vector<std::size_t>& columns,
+           detail::Monitor& monitor) {
+    const Field& field = matrix.field();
+    for (std::size_t i = 0; i < matrix.rows(); ++i, monitor.advance(1)) {
+      Row row(columns.size());
+      for (std::size_t j = 0; j < columns.size(); ++j) row.set(j, matrix.at(i, columns[j]));
+      for (const Vector& known : basis) {
+        const Element entry = row.at(known.pivot);
+        if (entry != 0)
+          row.subtract_multiple(field, field.multiply(entry, known.pivot_inverse), known.row);
+      }
+      std::size_t pivot = 0;
+      while (pivot < columns.size() && row.at(pivot) == 0) ++pivot;
+      if (pivot < columns.size()) basis.push_back({row, pivot, field.inverse(row.at(pivot))});
+    }
+  }
+
+  std::vector<Vector> basis;
+};
+
+template <class Row>
+bool same_code(const Presentation& a, const Presentation& b, const Map& map,
+               const std::vector<std::size_t>& identity, detail::Monitor& monitor) {
+  Span<Row> from;
+  Span<Row> onto;
+  from.add(a.matrix, map.permutation, monitor);
+  onto.add(b.matrix, identity, monitor);
+  const std::size_t rank = from.basis.size();
+
+  // Two spans are equal if each has the rank of their sum. Equal duals mean equal codes.
+  if (a.parity_check == b.parity_check) {
+    from.add(b.matrix, identity, monitor);
+    return onto.basis.size() == rank && from.basis.size() == rank;
+  }
+  // One span is the dual of another if they are orthogonal and their ranks add up to the length.
+  for (const auto& x : from.basis) {
+    const auto meets = [&](const auto& y) { return x.row.dot(a.matrix.field(), y.row) != 0; };
+    if (std::ranges::any_of(onto.basis, meets)) return false;
+    monitor.advance(1);
+  }
+  return rank + onto.basis.size() == identity.size();
+}
+
+}  // namespace
+
+bool verify_map(const Presentation& a, const Presentation& b, const Map& map,
+                const Options& options) {
+  detail::require_same_field(a.matrix.field(), b.matrix.field());
+  std::vector<std::size_t> identity(b.matrix.columns());
+  std::iota(identity.begin(), identity.end(), 0);
+  std::vector<std::size_t> sorted = map.permutation;
+  std::ranges::sort(sorted);
+  if (a.matrix.columns() != b.matrix.columns() || sorted != identity) return false;
+
+  detail::Call call(options);
+  call.monitor().begin("verification", static_cast<double>(a.matrix.rows() + 2 * b.matrix.rows()));
+  return a.matrix.field().order() == 2 ? same_code<BitRow>(a, b, map, identity, call.monitor())
+                                       : same_code<PlainRow>(a, b, map, identity, call.monitor());
+}
+
+}  // namespace codequiv

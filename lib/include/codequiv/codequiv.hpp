@@ -1,0 +1,17 @@
+// The whole library. It has no mutable global state, never prints and never exits. Bad input throws
+// std::invalid_argument or FileError.
+#pragma once
+
+#include <string_view>
+
+#include <codequiv/code.hpp>
+#include <codequiv/equivalence.hpp>
+#include <codequiv/io.hpp>
+#include <codequiv/random.hpp>
+
+namespace codequiv {
+
+/// Such as "0.1.0".
+std::string_view version();
+
+}  // namespace codequiv

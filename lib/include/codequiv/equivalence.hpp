@@ -1,0 +1,37 @@
+// Deciding whether two codes are the same up to the order of their coordinates.
+#pragma once
+
+#include <string>
+
+#include <codequiv/code.hpp>
+
+namespace codequiv {
+
+/// Carries a code A onto a code B: coordinate j of B is coordinate permutation[j] of A.
+struct Map {
+  std::vector<std::size_t> permutation;
+};
+
+enum class Verdict {
+  equivalent,    ///< With a map that was checked exactly on the codes.
+  inequivalent,  ///< Proved.
+  undecided,
+};
+
+struct EquivalenceResult {
+  Verdict verdict = Verdict::undecided;
+  std::optional<Map> map = {};  ///< Exactly when equivalent.
+  std::string method = {};  ///< "parameters" if length and dimension settle it, else "projector".
+  std::string reason = {};  ///< For people, unless equivalent.
+};
+
+/// Decides every pair in which a hull is trivial, and every pair whose hulls differ in dimension.
+/// Throws std::invalid_argument if the fields differ.
+EquivalenceResult decide_equivalence(const Code& a, const Code& b, const Options& options = {});
+
+/// Whether the map carries A onto B, by plain elimination on one thread. It shares no kernel and no
+/// graph code with decide_equivalence(). Throws std::invalid_argument if the fields differ.
+bool verify_map(const Presentation& a, const Presentation& b, const Map& map,
+                const Options& options = {});
+
+}  // namespace codequiv

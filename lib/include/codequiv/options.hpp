@@ -1,0 +1,25 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <optional>
+#include <stop_token>
+
+#include <codequiv/execution.hpp>
+
+namespace codequiv {
+
+/// The resources of one call. When they run out, a call with a verdict returns `undecided`, and any
+/// other throws Stopped. No other result depends on them.
+struct Options {
+  std::optional<std::chrono::duration<double>> time_limit = {};
+  /// In bytes, checked against an estimate before each large step. By default the machine's memory.
+  std::optional<std::uint64_t> memory_limit = {};
+  /// Zero means one for each core.
+  unsigned threads = 0;
+  Backend backend = Backend::automatic;
+  std::stop_token stop = {};
+  ProgressCallback progress = {};
+};
+
+}  // namespace codequiv

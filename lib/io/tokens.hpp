@@ -1,0 +1,27 @@
+// Small pieces that the text formats share.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace codequiv::detail {
+
+constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+std::string_view trim(std::string_view text);
+
+/// Removes the first blank-separated word from `text` and returns it. Empty if there is none.
+std::string_view take_word(std::string_view& text);
+
+/// Decimal digits and nothing else, within 64 bits.
+std::optional<std::uint64_t> to_number(std::string_view word);
+
+void append_number(std::string& text, std::uint64_t number);
+
+/// A piece of the input, quoted, cut short and safe to print in a message.
+std::string quote(std::string_view text);
+
+}  // namespace codequiv::detail

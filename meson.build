@@ -1,0 +1,50 @@
+project(
+  'codequiv',
+  'cpp',
+  version: '0.1.0',
+  meson_version: '>=1.0',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'b_ndebug=if-release', 'warning_level=3'],
+)
+
+compiler = meson.get_compiler('cpp')
+warnings = ['-Wconversion', '-Wsign-conversion', '-Wnon-virtual-dtor']
+if compiler.get_id() == 'gcc' and compiler.version().version_compare('<13')
+  warnings += '-Wno-restrict'  # misfires on the concatenation of std::strings
+endif
+add_project_arguments(compiler.get_supported_arguments(warnings), language: 'cpp')
+
+subdir('field')
+subdir('gi')
+subdir('lib')
+
+public_headers = include_directories('field/include', 'gi/include', 'lib/include')
+threads = dependency('threads')
+
+libcodequiv = static_library(
+  'codequiv',
+  field_sources + gi_sources + lib_sources,
+  cpp_args: '-DCODEQUIV_VERSION="@0@"'.format(meson.project_version()),
+  include_directories: public_headers,
+  dependencies: threads,
+  install: true,
+)
+
+codequiv_dep = declare_dependency(
+  link_with: libcodequiv,
+  include_directories: public_headers,
+  dependencies: threads,
+)
+meson.override_dependency('codequiv', codequiv_dep)
+
+# For the tests and benchmarks, which also reach the layers' own headers.
+internal_dep = declare_dependency(
+  include_directories: include_directories('.'),
+  dependencies: codequiv_dep,
+)
+
+foreach layer : ['field', 'gi', 'lib']
+  install_subdir(layer / 'include/codequiv', install_dir: get_option('includedir'))
+endforeach
+import('pkgconfig').generate(libcodequiv, description: 'Equivalence of linear codes')
+
+subdir('tools')

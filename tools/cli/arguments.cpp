@@ -1,0 +1,119 @@
+#include "cli/arguments.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+
+namespace cli {
+namespace {
+
+UsageError bad_value(std::string_view name, const std::string& wanted, const std::string& value) {
+  return UsageError{std::string(name) + " takes " + wanted + ", not '" + value + "'"};
+}
+
+std::string long_name(const std::string& name) {
+  if (name == "-h") return "--help";
+  return name == "-o" ? "--output" : name;
+}
+
+/// Splits off a leading decimal number, which must be finite and have no sign.
+std::optional<double> take_real(std::string& text) {
+  if (text.empty() || (std::isdigit(static_cast<unsigned char>(text[0])) == 0 && text[0] != '.'))
+    return std::nullopt;
+  char* end = nullptr;
+  const double value = std::strtod(text.c_str(), &end);
+  if (end == text.c_str() || !std::isfinite(value)) return std::nullopt;
+  text = std::string(end);
+  return value;
+}
+
+}  // namespace
+
+Arguments::Arguments(std::span<const std::string> words, std::span<const Option> known) {
+  bool options_ended = false;
+  for (auto word = words.begin(); word != words.end(); ++word) {
+    if (options_ended || word->size() < 2 || word->front() != '-') {
+      operands_.push_back(*word);
+      continue;
+    }
+    options_ended = *word == "--";
+    if (options_ended) continue;
+    const std::size_t equals = word->find('=');
+    const std::string name = long_name(word->substr(0, equals));
+    const auto option = std::ranges::find(known, name, &Option::name);
+    if (option == known.end()) throw UsageError("unknown option '" + name + "'");
+    if (equals != std::string::npos) {
+      if (option->value.empty()) throw UsageError(name + " takes no value");
+      set(*option, word->substr(equals + 1));
+    } else if (option->value.empty()) {
+      set(*option, "");
+    } else {
+      if (++word == words.end())
+        throw UsageError(name + " needs a value: " + std::string(option->value));
+      set(*option, *word);
+    }
+  }
+}
+
+void Arguments::set(const Option& option, const std::string& value) {
+  const std::string choices(option.value);
+  // A placeholder is in capitals, and a list of choices is not.
+  if (!choices.empty() && std::islower(static_cast<unsigned char>(choices[0])) != 0 &&
+      (value.find('|') != std::string::npos ||
+       ("|" + choices + "|").find("|" + value + "|") == std::string::npos)) {
+    throw bad_value(option.name, choices, value);
+  }
+  if (values_.emplace(option.name, value).first->second != value) {
+    throw UsageError(std::string(option.name) + " is given twice, with different values");
+  }
+}
+
+std::optional<std::string> Arguments::text(std::string_view name) const {
+  const auto found = values_.find(name);
+  if (found == values_.end()) return std::nullopt;
+  return found->second;
+}
+
+std::optional<std::uint64_t> Arguments::number(std::string_view name, std::uint64_t least,
+                                               std::uint64_t most) const {
+  const auto word = text(name);
+  if (!word) return std::nullopt;
+  std::uint64_t value = 0;
+  const auto [end, error] = std::from_chars(word->data(), word->data() + word->size(), value);
+  if (error != std::errc{} || *end != '\0' || value < least || value > most) {
+    throw bad_value(name,
+                    "a whole number from " + std::to_string(least) +
+                        (most == UINT64_MAX ? " to 2^64 - 1" : " to " + std::to_string(most)),
+                    *word);
+  }
+  return value;
+}
+
+std::optional<double> Arguments::seconds(std::string_view name) const {
+  const auto word = text(name);
+  if (!word) return std::nullopt;
+  std::string unit = *word;
+  const auto value = take_real(unit);
+  if (!value || (!unit.empty() && unit != "s")) throw bad_value(name, "a number of seconds", *word);
+  return value;
+}
+
+std::optional<std::uint64_t> Arguments::size(std::string_view name) const {
+  const auto word = text(name);
+  if (!word) return std::nullopt;
+  std::string unit = *word;
+  const auto value = take_real(unit);
+  for (char& c : unit) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+  double scale = 1;
+  for (const std::string prefix : {"", "K", "M", "G", "T"}) {
+    if (value && (unit == prefix || unit == prefix + "B" || unit == prefix + "IB")) {
+      return static_cast<std::uint64_t>(std::min(*value * scale, 0x1p63));
+    }
+    scale *= 1024;
+  }
+  throw bad_value(name, "a size such as 512M or 4G", *word);
+}
+
+}  // namespace cli

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cli {
+
+/// The command line is wrong.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+struct Option {
+  std::string_view name;   ///< "--threads".
+  std::string_view value;  ///< "N", or "a|b" for a choice, or empty for a switch.
+  std::string_view help;
+};
+
+/// The words after a command's name. Everything here throws UsageError with the cause.
+class Arguments {
+ public:
+  /// Takes "--name value" and "--name=value" anywhere. After "--" all words are operands.
+  Arguments(std::span<const std::string> words, std::span<const Option> known);
+
+  const std::vector<std::string>& operands() const { return operands_; }
+  bool has(std::string_view name) const { return values_.contains(name); }
+
+  std::optional<std::string> text(std::string_view name) const;
+  std::optional<std::uint64_t> number(std::string_view name, std::uint64_t least = 0,
+                                      std::uint64_t most = UINT64_MAX) const;
+  std::optional<double> seconds(std::string_view name) const;
+  /// Bytes, from "1500000", "512M" or "1.5GiB".
+  std::optional<std::uint64_t> size(std::string_view name) const;
+
+ private:
+  void set(const Option& option, const std::string& value);
+
+  std::vector<std::string> operands_;
+  std::map<std::string, std::string, std::less<>> values_;
+};
+
+}  // namespace cli

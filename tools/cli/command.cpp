@@ -1,0 +1,116 @@
+#include "cli/command.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+
+#include <codequiv/codequiv.hpp>
+
+#include "cli/help.hpp"
+#include "cli/supervisor.hpp"
+
+namespace cli {
+namespace {
+
+constexpr std::uint64_t most_threads = 4096;
+
+int print(const std::string& text, Status status = Status::yes) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw std::system_error(errno, std::generic_category(), "standard output: cannot write");
+  }
+  return static_cast<int>(status);
+}
+
+int print_version(const Program& program) {
+  return print(std::string(program.name) + " " + std::string(codequiv::version()) + "\n");
+}
+
+codequiv::Options resources(const Arguments& arguments) {
+  using codequiv::Backend;
+  codequiv::Options options;
+  options.memory_limit = arguments.size("--memory-limit");
+  options.threads =
+      static_cast<unsigned>(arguments.number("--threads", 0, most_threads).value_or(0));
+  const std::string backend = arguments.text("--backend").value_or("auto");
+  if (backend == "portable") options.backend = Backend::portable;
+  if (backend == "avx2") options.backend = Backend::avx2;
+  if (backend == "avx512") options.backend = Backend::avx512;
+  if (!is_available(options.backend))
+    throw UsageError("this CPU cannot run the " + backend + " back end");
+  return options;
+}
+
+void check_operands(const Command& command, const std::vector<std::string>& operands) {
+  const std::string expected(command.operands);
+  const auto count =
+      expected.empty() ? 0 : static_cast<std::size_t>(std::ranges::count(expected, ' ') + 1);
+  if (operands.size() < count || (operands.size() > count && !expected.ends_with("..."))) {
+    throw UsageError(std::string(command.name) + " takes " + (count == 0 ? "no file" : expected) +
+                     ", and " + std::to_string(operands.size()) +
+                     (operands.size() == 1 ? " was" : " were") + " given");
+  }
+  if (std::ranges::count(operands, "-") > 1)
+    throw UsageError("standard input can be read only once");
+}
+
+int run_command(const Program& program, const Command& command,
+                std::span<const std::string> words) {
+  std::vector<Option> known = common_options(program);
+  known.insert(known.end(), command.options.begin(), command.options.end());
+  const Arguments arguments(words, known);
+  if (arguments.has("--help")) return print(command_help(program, command));
+  if (arguments.has("--version")) return print_version(program);
+  check_operands(command, arguments.operands());
+  Job job{arguments, resources(arguments)};
+  return supervise(command, job, [&](const Report& report) {
+    if (job.json()) return print(report.json ? report.json->str() + "\n" : "", report.status);
+    // A command that writes a matrix may have a reader on standard output that expects one.
+    const bool writes = std::ranges::count(command.options, "--output", &Option::name) != 0;
+    if (!writes || report.status != Status::undecided) return print(report.text, report.status);
+    std::fputs(report.text.c_str(), stderr);
+    return static_cast<int>(report.status);
+  });
+}
+
+const Command* find_command(const Program& program, std::string_view name) {
+  const auto found = std::ranges::find(program.commands, name, &Command::name);
+  return found == program.commands.end() ? nullptr : &*found;
+}
+
+int dispatch(const Program& program, const std::vector<std::string>& words) {
+  if (words.empty()) throw UsageError("no command was given");
+  if (const Command* command = find_command(program, words[0]))
+    return run_command(program, *command, std::span(words).subspan(1));
+  if (words[0] == "--version") return print_version(program);
+  if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {
+    const Command* topic = words.size() > 1 ? find_command(program, words[1]) : nullptr;
+    return print(topic != nullptr ? command_help(program, *topic) : program_help(program));
+  }
+  throw UsageError(words[0].starts_with('-') ? "the command must come before '" + words[0] + "'"
+                                             : "unknown command '" + words[0] + "'");
+}
+
+}  // namespace
+
+Report verdict_report(Status status, std::string_view method, std::string_view reason) {
+  const std::string verdict = status == Status::no ? "inequivalent" : "undecided";
+  return {status, verdict + ": " + std::string(reason) + "\n",
+          Json().text("verdict", verdict).text("method", method).text("reason", reason)};
+}
+
+int run(const Program& program, const std::vector<std::string>& words) {
+  const std::string name(program.name);
+  try {
+    return dispatch(program, words);
+  } catch (const UsageError& error) {
+    const bool known = !words.empty() && find_command(program, words[0]) != nullptr;
+    std::fprintf(stderr, "%s: %s\nTry '%s --help'.\n", name.c_str(), error.what(),
+                 (known ? name + " " + words[0] : name).c_str());
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "%s: %s\n", name.c_str(), error.what());
+  }
+  return static_cast<int>(Status::bad_input);
+}
+
+}  // namespace cli

@@ -1,0 +1,57 @@
+// What a tool is made of. main() hands a Program to run().
+#pragma once
+
+#include <atomic>
+
+#include <codequiv/options.hpp>
+
+#include "cli/arguments.hpp"
+#include "cli/json.hpp"
+
+namespace cli {
+
+/// The exit statuses, as those of cmp.
+enum class Status { yes = 0, no = 1, bad_input = 2, undecided = 3 };
+
+/// What a command prints: one of the two forms, as --json chooses.
+struct Report {
+  Status status = Status::yes;
+  std::string text = {};
+  std::optional<Json> json = {};
+};
+
+/// What a command runs with.
+struct Job {
+  Arguments arguments;
+  codequiv::Options options;  ///< Its stop token carries --timeout and Ctrl-C.
+  /// Set before writing any output. A job that ignores a stop, as when it waits for standard input,
+  /// is abandoned only while this is false.
+  std::atomic<bool> writing = false;
+
+  bool json() const { return arguments.has("--json"); }
+};
+
+struct Command {
+  std::string_view name;
+  std::string_view operands;  ///< "A B". Each word is one operand, and "FILE..." is one or more.
+  std::string_view summary;
+  std::string_view details;  ///< For --help, with examples.
+  std::vector<Option> options;
+  Report (*run)(Job& job);
+};
+
+struct Program {
+  std::string_view name;
+  std::string_view summary;
+  std::string_view examples;
+  std::vector<Command> commands;
+  std::vector<Option> options;  ///< Of every command, besides those of every program.
+};
+
+/// A verdict without a map.
+Report verdict_report(Status status, std::string_view method, std::string_view reason);
+
+/// Runs the command line and returns the exit status.
+int run(const Program& program, const std::vector<std::string>& words);
+
+}  // namespace cli

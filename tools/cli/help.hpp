@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace cli {
+
+/// The program's own options, then those that every program has.
+std::vector<Option> common_options(const Program& program);
+
+std::string program_help(const Program& program);
+std::string command_help(const Program& program, const Command& command);
+
+}  // namespace cli

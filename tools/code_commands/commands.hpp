@@ -1,0 +1,15 @@
+// The commands of `codequiv`, one to a file.
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace code_commands {
+
+cli::Command equiv();
+cli::Command verify();
+cli::Command info();
+cli::Command random();
+cli::Command scramble();
+cli::Command convert();
+
+}  // namespace code_commands

@@ -1,0 +1,28 @@
+#include "code_commands/commands.hpp"
+#include "code_commands/files.hpp"
+
+namespace code_commands {
+namespace {
+
+cli::Report run(cli::Job& job) {
+  return write_output(job, [&] { return read_one(job); });
+}
+
+}  // namespace
+
+cli::Command convert() {
+  return {"convert",
+          "A",
+          "write the same code in another format",
+          R"(Writes the same code in another format. Text and .cqm hold generators, and alist holds
+parity checks. Between formats of one kind the rows are kept as they are.
+
+Examples:
+  codequiv convert a.txt -o a.cqm
+  codequiv convert ldpc.alist --to text
+)",
+          output_options(false),
+          run};
+}
+
+}  // namespace code_commands

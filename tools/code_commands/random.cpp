@@ -1,0 +1,44 @@
+#include "code_commands/commands.hpp"
+#include "code_commands/files.hpp"
+
+namespace code_commands {
+namespace {
+
+cli::Report run(cli::Job& job) {
+  const cli::Arguments& arguments = job.arguments;
+  const auto length = arguments.number("--length", 1);
+  const auto dimension = arguments.number("--dimension");
+  if (!length || !dimension) throw cli::UsageError("random needs --length and --dimension");
+  if (arguments.has("--parity-check"))
+    throw cli::UsageError("--parity-check describes an input, and random has none");
+  const codequiv::CodeParameters parameters{
+      read_options(arguments).field.value_or(codequiv::Field()), *length, *dimension,
+      arguments.number("--hull")};
+  const std::uint64_t seed = arguments.number("--seed").value_or(0);
+  return write_output(job, [&] {
+    return codequiv::Presentation{codequiv::random_generator_matrix(parameters, seed, job.options)};
+  });
+}
+
+}  // namespace
+
+cli::Command random() {
+  std::vector<cli::Option> options{
+      {"--length", "N", "the number of coordinates"},
+      {"--dimension", "K", "the number of rows"},
+      {"--hull", "H", "the hull's dimension (default: whatever comes)"}};
+  for (const auto& option : output_options(true)) options.push_back(option);
+  return {"random",
+          "",
+          "write a random code",
+          R"(Writes a dense basis of a random code, which is binary unless --field says otherwise.
+
+Examples:
+  codequiv random --length 20000 --dimension 10000 --hull 0 --seed 1 -o a.cqm
+  codequiv random --field 9 --length 12 --dimension 4
+)",
+          options,
+          run};
+}
+
+}  // namespace code_commands

@@ -1,0 +1,30 @@
+#include "code_commands/commands.hpp"
+#include "code_commands/files.hpp"
+
+namespace code_commands {
+namespace {
+
+cli::Report run(cli::Job& job) {
+  const std::uint64_t seed = job.arguments.number("--seed").value_or(0);
+  return write_output(job, [&] {
+    const codequiv::Code code(read_one(job), job.options);
+    return codequiv::Presentation{codequiv::scramble(code, seed, job.options)};
+  });
+}
+
+}  // namespace
+
+cli::Command scramble() {
+  return {"scramble",
+          "A",
+          "write an equivalent code: random basis, random column order",
+          R"(Writes a random basis of A with its columns in random order.
+
+Example:
+  codequiv scramble a.cqm --seed 2 -o b.cqm
+)",
+          output_options(true),
+          run};
+}
+
+}  // namespace code_commands

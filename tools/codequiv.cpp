@@ -1,0 +1,22 @@
+#include "code_commands/commands.hpp"
+
+int main(int argc, char** argv) {
+  namespace commands = code_commands;
+  const cli::Program program{
+      "codequiv",
+      "codequiv decides whether two linear codes are the same up to the order of their "
+      "coordinates.",
+      R"(  codequiv random --length 1000 --dimension 500 --hull 0 --seed 1 -o a.txt
+  codequiv scramble a.txt --seed 2 -o b.txt
+  codequiv equiv a.txt b.txt --json > result.json
+  codequiv verify a.txt b.txt result.json
+)",
+      {commands::equiv(), commands::verify(), commands::info(), commands::random(),
+       commands::scramble(), commands::convert()},
+      {{"--field", "Q", "as 9, 3^2 or GF(9), for files that name none"},
+       {"--modulus", "POLYNOMIAL", "as x^2+2x+2, with --field (default: Conway's)"},
+       {"--parity-check", "", "the input rows are parity checks, not generators"},
+       {"--method", "auto|projector", "default: auto"},
+       {"--group", "permutation", "the maps that count as equivalences"}}};
+  return cli::run(program, {argv + 1, argv + argc});
+}

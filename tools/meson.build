@@ -1,0 +1,26 @@
+# The tools see the public headers only, as any other user of the library does.
+cli = static_library(
+  'cli',
+  'cli/arguments.cpp',
+  'cli/command.cpp',
+  'cli/help.cpp',
+  'cli/json.cpp',
+  'cli/progress_bar.cpp',
+  'cli/supervisor.cpp',
+  dependencies: codequiv_dep,
+)
+
+codequiv_tool = executable(
+  'codequiv',
+  'codequiv.cpp',
+  'code_commands/convert.cpp',
+  'code_commands/equiv.cpp',
+  'code_commands/files.cpp',
+  'code_commands/info.cpp',
+  'code_commands/random.cpp',
+  'code_commands/scramble.cpp',
+  'code_commands/verify.cpp',
+  link_with: cli,
+  dependencies: codequiv_dep,
+  install: true,
+)
