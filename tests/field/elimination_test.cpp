@@ -1,0 +1,143 @@
+#include "field/dense/elimination.hpp"
+
+#include <gtest/gtest.h>
+
+#include "field/dense/product.hpp"
+#include "tests/support/naive.hpp"
+#include "tests/support/settings.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+using testing_support::settings_for;
+
+void expect_echelon(const Matrix& a) {
+  const naive::Echelon expected = naive::echelon(a);
+  for (const auto& [name, context] : settings_for(a.field())) {
+    SCOPED_TRACE(name + ", " + std::to_string(a.rows()) + " x " + std::to_string(a.columns()));
+    Matrix reduced = a;
+    const Pivots pivots = eliminate(context, view(reduced));
+    ASSERT_EQ(pivots.columns, expected.pivots);
+    EXPECT_TRUE(is_zero(view(reduced).row_range(pivots.rank(), a.rows() - pivots.rank())));
+    MatrixAccess::truncate(reduced, pivots.rank());
+    for (std::size_t i = 0; i < pivots.rank(); ++i) reduced.set(i, pivots.columns[i], 1);
+    EXPECT_EQ(reduced, expected.basis);
+  }
+}
+
+void expect_inverse(const Matrix& a) {
+  const std::size_t rank = naive::rank(a);
+  const Matrix expected = rank == a.rows() ? naive::inverse(a) : Matrix();
+  for (const auto& [name, context] : settings_for(a.field())) {
+    Matrix inverse = a;
+    ASSERT_EQ(invert(context, view(inverse)).rank(), rank) << name;
+    if (rank == a.rows()) {
+      EXPECT_EQ(inverse, expected) << name;
+    }
+  }
+}
+
+/// Ones on the anti-diagonal and noise below it: invertible, and no proper leading block is.
+Matrix without_leading_minors(const Field& field, std::size_t n, naive::Random& random) {
+  Matrix a(field, n, n);
+  for (std::size_t i = 0; i < n; ++i) {
+    a.set(i, n - 1 - i, 1);
+    for (std::size_t j = n - i; j < n && 2 * std::min(i, j) < n; ++j)
+      a.set(i, j, random() % field.order());
+  }
+  return a;
+}
+
+Matrix alternating(const Field& field, std::size_t n, naive::Random& random) {
+  Matrix a(field, n, n);
+  for (std::size_t i = 0; i < n; ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      a.set(i, j, random() % field.order());
+      a.set(j, i, field.negate(a.at(i, j)));
+    }
+  }
+  return a;
+}
+
+Indices orders_for(const Field& field) {
+  if (field.order() == 2) return {0, 1, 2, 23, 24, 25, 31, 32, 33, 63, 64, 65, 128, 130};
+  return field.order() < 256 ? Indices{0, 1, 4, 5, 8, 9, 17, 34} : Indices{1, 5, 18};
+}
+
+TEST(Elimination, MatchesTheOracleOnEveryShapeAndRank) {
+  naive::Random random(1);
+  for (const Field& field : naive::sample_fields()) {
+    for (const std::size_t n : orders_for(field)) {
+      expect_echelon(naive::random_matrix(field, n, 2 * n + 1, random));
+      expect_echelon(naive::random_matrix(field, 2 * n + 1, n, random));
+      expect_echelon(naive::sparse_matrix(field, n, n + 3, n / 2 + 1, random));
+      expect_echelon(naive::product(naive::random_matrix(field, n, n / 3, random),
+                                    naive::random_matrix(field, n / 3, n + 9, random)));
+    }
+  }
+}
+
+// Rows longer than a cache line, of which the products skip the finished part.
+TEST(Elimination, SkipsOnlyWhatIsZero) {
+  naive::Random random(2);
+  expect_echelon(naive::sparse_matrix(Field(2), 90, 1700, 300, random));
+  expect_echelon(naive::sparse_matrix(Field(3), 30, 300, 50, random));
+  expect_echelon(naive::random_matrix(Field(3), 70, 80, random));
+  expect_echelon(Matrix(Field(2), 70, 600));
+}
+
+TEST(Inversion, MatchesTheOracleWhateverTheLeadingBlocks) {
+  naive::Random random(3);
+  for (const Field& field : naive::sample_fields()) {
+    for (const std::size_t n : orders_for(field)) {
+      expect_inverse(naive::random_matrix(field, n, n, random));
+      expect_inverse(without_leading_minors(field, n, random));
+      expect_inverse(alternating(field, n, random));
+      expect_inverse(
+          naive::columns_of(naive::identity(field, n), naive::random_permutation(n, random)));
+    }
+  }
+}
+
+TEST(Inversion, CountsTheGeneralLinearGroup) {
+  for (const auto& [name, context] : settings_for(Field())) {
+    int invertible = 0;
+    for (unsigned bits = 0; bits < 512; ++bits) {
+      Matrix a(Field(), 3, 3);
+      for (unsigned e = 0; e < 9; ++e) a.set(e / 3, e % 3, bits >> e & 1);
+      invertible += invert(context, view(a)).rank() == 3 ? 1 : 0;
+    }
+    EXPECT_EQ(invertible, 168) << name;
+  }
+}
+
+TEST(Inversion, LargeBinaryInversesMultiplyToTheIdentity) {
+  naive::Random random(4);
+  const Matrix a = naive::columns_of(without_leading_minors(Field(), 1100, random),
+                                     naive::random_permutation(1100, random));
+  const Matrix unit = naive::identity(Field(), 1100);
+  for (const auto& [name, context] : settings_for(Field())) {
+    Matrix inverse = a;
+    ASSERT_EQ(invert(context, view(inverse)).rank(), a.rows()) << name;
+    EXPECT_EQ(product(context, view(a), view(inverse)), unit) << name;
+  }
+}
+
+TEST(Kernel, IsAnnihilatedAndHasTheRightDimension) {
+  naive::Random random(5);
+  for (const Field& field : naive::sample_fields()) {
+    for (const std::size_t rows : {0U, 7U, 30U}) {
+      const Matrix a = naive::sparse_matrix(field, rows, 20, 6, random);
+      for (const auto& [name, context] : settings_for(field)) {
+        const Matrix basis = kernel(context, a);
+        EXPECT_EQ(naive::rank(basis), basis.rows()) << name;
+        EXPECT_EQ(basis.rows() + naive::rank(a), a.columns()) << name;
+        EXPECT_EQ(naive::product(a, naive::transpose(basis)), Matrix(field, rows, basis.rows()))
+            << name;
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace codequiv::detail

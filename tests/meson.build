@@ -1,0 +1,40 @@
+support = static_library(
+  'support',
+  'support/naive.cpp',
+  'support/scratch.cpp',
+  'support/settings.cpp',
+  'support/shell.cpp',
+  'support/test_graph.cpp',
+  cpp_args: [
+    '-DCODEQUIV_SOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+    '-DCODEQUIV_TOOLS="@0@"'.format(meson.project_build_root() / 'tools'),
+  ],
+  dependencies: [internal_dep, gtest],
+  build_by_default: false,
+)
+
+suites = {
+  'field': ['arithmetic', 'elimination', 'matrix', 'product'],
+  'gi': ['partition', 'search'],
+  'lib': ['code', 'equivalence', 'reading', 'writing'],
+  'tools': ['codequiv'],
+}
+
+programs = []
+foreach suite, topics : suites
+  sources = []
+  foreach topic : topics
+    sources += suite / topic + '_test.cpp'
+  endforeach
+  program = executable(
+    suite + '_tests',
+    sources,
+    link_with: support,
+    dependencies: [internal_dep, gtest],
+    build_by_default: false,
+  )
+  test(suite, program, depends: tools, protocol: 'gtest', timeout: 900)
+  programs += program
+endforeach
+
+alias_target('tests', programs, tools)

@@ -1,0 +1,84 @@
+#include "tests/support/test_graph.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <set>
+
+namespace testing_support {
+namespace {
+
+Permutation identity(Vertex order) {
+  Permutation permutation(order);
+  std::iota(permutation.begin(), permutation.end(), 0);
+  return permutation;
+}
+
+}  // namespace
+
+TestGraph::TestGraph(Vertex order, const std::function<Weight(Vertex, Vertex)>& weight)
+    : weights(order, std::vector<Weight>(order)), colours(order) {
+  for (Vertex u = 0; u < order; ++u) {
+    for (Vertex v = 0; v < order; ++v) weights[u][v] = weight(u, v);
+  }
+}
+
+bool TestGraph::is_symmetric() const {
+  return TestGraph(order(), [this](Vertex u, Vertex v) { return weights[v][u]; }).weights ==
+         weights;
+}
+
+TestGraph TestGraph::relabelled(const Permutation& permutation) const {
+  TestGraph result(order(),
+                   [&](Vertex u, Vertex v) { return weights[permutation[u]][permutation[v]]; });
+  for (Vertex v = 0; v < order(); ++v) result.colours[v] = colours[permutation[v]];
+  return result;
+}
+
+TestGraph TestGraph::shuffled(std::mt19937_64& random) const {
+  Permutation permutation = identity(order());
+  std::ranges::shuffle(permutation, random);
+  return relabelled(permutation);
+}
+
+std::size_t TestGraph::count_automorphisms() const {
+  std::size_t count = 0;
+  Permutation permutation = identity(order());
+  do {
+    if (relabelled(permutation) == *this) ++count;
+  } while (std::ranges::next_permutation(permutation).found);
+  return count;
+}
+
+PackedGraph::PackedGraph(const TestGraph& graph)
+    : colours_(graph.colours), structure_(pack(graph), colours_) {}
+
+codequiv::gi::WeightMatrix PackedGraph::pack(const TestGraph& graph) {
+  Weight greatest = 0;
+  for (const auto& row : graph.weights) greatest = std::max(greatest, std::ranges::max(row));
+  const std::size_t width =
+      greatest < 2 ? 1 : std::bit_ceil(std::max<std::size_t>(8, std::bit_width(greatest)));
+  const std::size_t stride = graph.order() * width / 64 + 1;
+  words_.resize(graph.order() * stride);
+  for (Vertex u = 0; u < graph.order(); ++u) {
+    for (Vertex v = 0; v < graph.order(); ++v)
+      words_[u * stride + v * width / 64] |= graph.weights[u][v] << v * width % 64;
+  }
+  return {words_.data(), graph.order(), stride, width, graph.is_symmetric()};
+}
+
+std::size_t group_size(Vertex order, const std::vector<Permutation>& generators) {
+  std::set<Permutation> group{identity(order)};
+  std::vector<Permutation> fresh{identity(order)};
+  while (!fresh.empty()) {
+    const Permutation element = std::move(fresh.back());
+    fresh.pop_back();
+    for (const Permutation& generator : generators) {
+      Permutation product = element;
+      for (Vertex& v : product) v = generator[v];
+      if (group.insert(product).second) fresh.push_back(product);
+    }
+  }
+  return group.size();
+}
+
+}  // namespace testing_support

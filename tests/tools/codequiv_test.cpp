@@ -1,0 +1,131 @@
+#include "tests/support/shell.hpp"
+
+namespace {
+
+using testing_support::contains;
+using testing_support::contents_of;
+using testing_support::Outcome;
+
+class Codequiv : public testing_support::ShellTest {
+ protected:
+  void SetUp() override {
+    scratch.write("a.txt", "# field 7\n1 2 4 3\n");
+    scratch.write("b.txt", "# field 7\n4 6 1 2\n");
+    scratch.write("c.txt", "# field 7\n1 1 1 3\n");
+  }
+};
+
+TEST_F(Codequiv, EquivCountsFromOneInTextAndFromZeroInJson) {
+  EXPECT_TRUE(contains(output_of("codequiv equiv a.txt b.txt"), "\n2 4 3 1\n"));
+  EXPECT_EQ(output_of("codequiv equiv - b.txt --json <a.txt"),
+            R"({"verdict": "equivalent", "method": "projector", "permutation": [1, 3, 2, 0]})"
+            "\n");
+}
+
+TEST_F(Codequiv, EachVerdictHasItsExitStatus) {
+  const Outcome no = run("codequiv equiv a.txt c.txt --json");
+  EXPECT_EQ(no.status, 1);
+  EXPECT_TRUE(contains(no.out, R"("verdict": "inequivalent", "method": "projector", "reason": )"));
+  for (const std::string limit : {"--timeout 0", "--memory-limit 1"}) {
+    const Outcome spent = run("codequiv equiv a.txt c.txt --json " + limit);
+    EXPECT_EQ(spent.status, 3);
+    EXPECT_TRUE(contains(spent.out, R"("verdict": "undecided")"));
+  }
+}
+
+TEST_F(Codequiv, RandomScrambleConvertEquivAndVerifyFitTogether) {
+  EXPECT_EQ(
+      output_of("codequiv random --length 300 --dimension 170 --hull 0 --seed 1 -o r.cqm\n"
+                "codequiv scramble r.cqm --seed 2 | codequiv convert - -o s.alist\n"
+                "codequiv equiv r.cqm s.alist --json --backend portable --threads=3 >result.json\n"
+                "codequiv verify r.cqm s.alist result.json --json"),
+      "{\"verified\": true}\n");
+  EXPECT_EQ(run("codequiv verify s.alist r.cqm result.json").status, 1);
+}
+
+TEST_F(Codequiv, SeededOutputsNeverChange) {
+  EXPECT_EQ(output_of("codequiv random --length 8 --dimension 2 --seed 1"),
+            "# field 2\n10000011\n11100110\n");
+  EXPECT_EQ(output_of("codequiv random --field 9 --length 5 --dimension 2 --hull 1 --seed 7"),
+            "# field 9\n# modulus x^2+2x+2\n4 2 7 1 0\n6 1 6 3 3\n");
+  EXPECT_EQ(output_of("codequiv scramble a.txt --seed 5"), "# field 7\n2 3 4 1\n");
+}
+
+TEST_F(Codequiv, InfoDescribesTheCodeOrItsDual) {
+  EXPECT_EQ(output_of("codequiv info a.txt --json"),
+            R"({"field": 7, "length": 4, "dimension": 1, "hull": 0, "method": "projector"})"
+            "\n");
+  EXPECT_TRUE(contains(output_of("echo 110 | codequiv info - --field 4 --parity-check"),
+                       "modulus    x^2+x+1\nlength     3\ndimension  2\nhull       1\n"));
+}
+
+TEST_F(Codequiv, BadFilesExitWithTwo) {
+  scratch.write("ragged.txt", "101\n10\n101\n");
+  scratch.write("gf5.txt", "# a note\n# field 5\n1 2 3 4\n");
+  EXPECT_TRUE(is_refused("codequiv equiv a.txt ragged.txt",
+                         "codequiv: ragged.txt:2: this row has 2 entries"));
+  EXPECT_TRUE(is_refused("codequiv info - <ragged.txt", "standard input:2:"));
+  EXPECT_TRUE(is_refused(
+      "codequiv equiv a.txt gf5.txt",
+      "gf5.txt:2: two different fields: this code is over GF(5), but a.txt:1 is over GF(7)"));
+  EXPECT_TRUE(is_refused("codequiv convert a.txt --to cqm | head -c 70 | codequiv info -",
+                         "cut off in row 1"));
+}
+
+TEST_F(Codequiv, BadUsageExitsWithTwo) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"", "no command"},
+      {"equal a b", "unknown command 'equal'"},
+      {"equiv a.txt", "equiv takes A B, and 1 was given"},
+      {"equiv - -", "only once"},
+      {"info a.txt --fast", "unknown option '--fast'"},
+      {"info a.txt --threads", "--threads needs a value"},
+      {"info a.txt --threads -1", "--threads takes a whole number"},
+      {"info a.txt --timeout soon", "--timeout takes a number of seconds"},
+      {"info a.txt --memory-limit 4X", "--memory-limit takes a size"},
+      {"info a.txt --backend avx", "--backend takes auto|portable|avx2|avx512, not 'avx'"},
+      {"info a.txt --field 6", "no field of order 6"},
+      {"info a.txt --field 7 --field 5", "given twice"},
+      {"random --length 5", "needs --length and --dimension"},
+      {"random --length 5 --dimension 6", "the dimension exceeds the length"},
+      {"convert a.txt --json", "pass -o FILE"}};
+  for (const auto& [words, message] : cases) EXPECT_TRUE(is_refused("codequiv " + words, message));
+}
+
+TEST_F(Codequiv, EveryCommandHasHelpWithAnExample) {
+  const std::string overview = output_of("codequiv --help");
+  for (const std::string command : {"equiv", "verify", "info", "random", "scramble", "convert"}) {
+    EXPECT_TRUE(contains(overview, "\n  " + command + " "));
+    EXPECT_TRUE(
+        contains(output_of("codequiv " + command + " --help"), "\n  codequiv " + command + " "));
+  }
+  EXPECT_TRUE(output_of("codequiv --version").starts_with("codequiv 0."));
+}
+
+TEST_F(Codequiv, FileNamesStayTextInJson) {
+  EXPECT_TRUE(
+      contains(output_of(R"sh(codequiv convert a.txt --json -o "$(printf 'q"\t\303\251\377')")sh"),
+               R"("output": "q\"\u0009é\ufffd")"));
+}
+
+// Standard input is a pipe that stays open and silent, so only the stop can end these runs.
+TEST_F(Codequiv, TimeoutAndSignalsEndARunThatWaits) {
+  const Outcome late = run("mkfifo late; codequiv equiv a.txt - --timeout 0.05 0<>late");
+  EXPECT_EQ(late.status, 3);
+  EXPECT_EQ(late.out, "undecided: the time limit was reached\n");
+  // The writer's open returns once the tool has opened the pipe, by when it handles signals.
+  const Outcome killed =
+      run("mkfifo slow; codequiv equiv a.txt slow & exec 3>slow; kill -TERM $!; wait $!");
+  EXPECT_EQ(killed.status, 3);
+  EXPECT_EQ(killed.out, "undecided: interrupted\n");
+}
+
+TEST_F(Codequiv, AFailedWriteKeepsTheOldFile) {
+  EXPECT_TRUE(is_refused("ulimit -f 8; codequiv random --length 500 --dimension 100 -o c.txt",
+                         "c.txt: cannot write: File too large"));
+  EXPECT_EQ(contents_of(scratch / "c.txt"), "# field 7\n1 1 1 3\n");
+  EXPECT_EQ(scratch.file_count(), 3U);
+  EXPECT_TRUE(is_refused("codequiv equiv a.txt b.txt >&-", "standard output: cannot write"));
+}
+
+}  // namespace
