@@ -48,3 +48,13 @@ endforeach
 import('pkgconfig').generate(libcodequiv, description: 'Equivalence of linear codes')
 
 subdir('tools')
+
+gtest = dependency('gtest', main: true, required: get_option('tests'))
+if gtest.found()
+  subdir('tests')
+endif
+
+google_benchmark = dependency('benchmark', required: get_option('benchmarks'))
+if google_benchmark.found()
+  subdir('bench')
+endif

@@ -24,3 +24,5 @@ codequiv_tool = executable(
   dependencies: codequiv_dep,
   install: true,
 )
+
+tools = [codequiv_tool]

@@ -1,0 +1,23 @@
+programs = [
+  executable(
+    'codequiv_bench',
+    'field_bench.cpp',
+    'paper_bench.cpp',
+    dependencies: [internal_dep, google_benchmark, compiler.find_library('benchmark_main')],
+    build_by_default: false,
+  ),
+]
+
+# The peers are optional, and their headers are not held to our warnings.
+m4ri = dependency('m4ri', required: false, include_type: 'system')
+nauty = dependency('nauty', required: false, include_type: 'system')
+if m4ri.found() and nauty.found()
+  programs += executable(
+    'm4ri_nauty',
+    'peers/m4ri_nauty.cpp',
+    dependencies: [m4ri, nauty],
+    build_by_default: false,
+  )
+endif
+
+alias_target('benchmarks', programs)
