@@ -14,11 +14,11 @@ void Tree::add_children(Index parent, VertexSpan vertices) {
 }
 
 void Tree::trim_children(Index parent) {
-  const auto siblings = children(depth() - 1, parent);
-  const auto dropped = std::ranges::remove_if(
-      siblings, [](const Node& child) { return child.beaten || child.weight == 0; });
-  node(depth() - 1, parent).child_count -= static_cast<Vertex>(dropped.size());
-  levels_.back().resize(width() - dropped.size());
+  Node& elder = node(depth() - 1, parent);
+  auto& level = levels_.back();
+  const auto dropped = [](const Node& child) { return child.beaten || child.weight == 0; };
+  level.erase(std::remove_if(level.end() - elder.child_count, level.end(), dropped), level.end());
+  elder.child_count = static_cast<Vertex>(width() - elder.first_child);
 }
 
 void Tree::merge(std::span<Node> siblings, const Generators& group, Budget& budget) {

@@ -20,8 +20,8 @@ SystematicForm row_space(const Context& context, Matrix rows) {
 
 SystematicForm dual_form(const Context& context, const SystematicForm& form) {
   SystematicForm dual{form.order, transposed(context, view(form.redundancy))};
-  std::ranges::rotate(dual.order,
-                      dual.order.begin() + static_cast<std::ptrdiff_t>(form.dimension()));
+  const auto k = static_cast<std::ptrdiff_t>(form.dimension());
+  std::rotate(dual.order.begin(), dual.order.begin() + k, dual.order.end());
   negate(context, view(dual.redundancy));
   return dual;
 }

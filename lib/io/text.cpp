@@ -31,12 +31,13 @@ class TextReader {
   Presentation read() && {
     while (const auto raw = source_.next_line()) {
       const std::string_view line = trim(*raw);
-      if (line.starts_with('#')) {
+      const std::size_t comment = comment_start(line);
+      if (comment == 0) {
         read_comment(line);
-      } else if (line.find_first_not_of(" \t,;") == std::string_view::npos) {
+      } else if (line.find_first_not_of(" \t,;") == comment) {
         if (rows_ > 0 && gap_line_ == 0) gap_line_ = source_.line_number();
       } else {
-        read_row(trim(line.substr(0, line.find('#'))));
+        read_row(trim(line.substr(0, comment)));
       }
     }
     if (rows_ == 0) source_.fail("the file holds no rows (the zero code is a row of zeros)");

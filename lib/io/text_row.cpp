@@ -88,17 +88,19 @@ void RowParser::parse_entries(std::string_view line) {
 
 Element RowParser::parse_entry(std::string_view word) const {
   if (word.empty()) source_.fail("entry " + std::to_string(length_ + 1) + " is empty");
+  if (word.size() > 2 && word.front() == '"' && word.back() == '"')
+    word = word.substr(1, word.size() - 2);
   const bool negative = word[0] == '-';
   const std::string_view digits = word.substr(negative || word[0] == '+' ? 1 : 0);
-  if (digits.empty() || !std::ranges::all_of(digits, is_digit))
-    fail_entry(word, "is not a whole number");
-  if (digits.size() > 1 && digits[0] == '0') {
+  if (digits.size() > 1 && digits[0] == '0' && is_digit(digits[1])) {
     fail_entry(word,
                "has a leading zero. Digits may be packed only below order 10, and only as one "
                "unbroken row");
   }
-  const auto value = to_number(digits);
-  if (!value || *value >= order_ || (negative && !stated_)) fail_outside(word);
+  auto value = to_number(digits);
+  if (!value) value = to_whole_number(digits);
+  if (!value) fail_entry(word, "is not a whole number");
+  if (*value >= order_ || (negative && *value != 0 && !stated_)) fail_outside(word);
   return negative ? field_.negate(*value) : *value;
 }
 

@@ -1,5 +1,6 @@
 #include "lib/io/tokens.hpp"
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -25,6 +26,34 @@ std::optional<std::uint64_t> to_number(std::string_view word) {
   const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
   if (error != std::errc{} || end != word.data() + word.size()) return std::nullopt;
   return value;
+}
+
+std::optional<std::uint64_t> to_whole_number(std::string_view word) {
+  const std::string_view mantissa = word.substr(0, word.find_first_of("eE"));
+  std::string_view power = mantissa.size() < word.size() ? word.substr(mantissa.size() + 1) : "0";
+  const bool shrinks = power.starts_with('-');
+  if (shrinks || power.starts_with('+')) power.remove_prefix(1);
+  const auto exponent = to_number(power);
+
+  std::string digits(mantissa);
+  const std::size_t point = std::min(digits.find('.'), digits.size());
+  digits.erase(point, 1);
+  if (!exponent || *exponent > 99 || point == 0 || !std::ranges::all_of(digits, is_digit))
+    return std::nullopt;
+  const std::size_t whole =
+      shrinks ? point - std::min<std::size_t>(point, *exponent) : point + *exponent;
+  if (digits.find_first_not_of('0', whole) != std::string::npos) return std::nullopt;
+  digits.resize(whole, '0');
+  return to_number("0" + digits).value_or(UINT64_MAX);
+}
+
+std::size_t comment_start(std::string_view line) {
+  const std::size_t hash = line.find('#');
+  if (hash == std::string_view::npos) return hash;
+  for (const char* error : {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"}) {
+    if (line.substr(hash).starts_with(error)) return std::string_view::npos;
+  }
+  return hash;
 }
 
 void append_number(std::string& text, std::uint64_t number) {

@@ -19,6 +19,14 @@ std::string_view take_word(std::string_view& text);
 /// Decimal digits and nothing else, within 64 bits.
 std::optional<std::uint64_t> to_number(std::string_view word);
 
+/// The same, or a decimal that is exactly whole, such as "2.0" or "1.2e+01". A value past 64 bits
+/// reads as the largest within them.
+std::optional<std::uint64_t> to_whole_number(std::string_view word);
+
+/// Where the comment on a line starts, if it has one. A spreadsheet's "#N/A" is a cell, not a
+/// comment.
+std::size_t comment_start(std::string_view line);
+
 void append_number(std::string& text, std::uint64_t number);
 
 /// A piece of the input, quoted, cut short and safe to print in a message.

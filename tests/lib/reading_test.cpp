@@ -36,8 +36,9 @@ std::string utf16(const std::string& text, bool little) {
 TEST_F(Reading, SpellingsOfOneMatrix) {
   const std::string clean = "# field 3\n1 0 2\n0 1 1\n";
   for (const std::string& text : std::vector<std::string>{
-           clean, "# field 3\n102\n011", "#field GF(3)\r\n1 0 2\r\n0 1 1\r\n",
-           "# field 3\r102\r011\r", "\xEF\xBB\xBF" + clean, utf16(clean, true), utf16(clean, false),
+           clean, "# field 3\n1.0 -0.0 2.000e+00\n\"0\" 10E-1 0.1e1\n", "# field 3\n102\n011",
+           "#field GF(3)\r\n1 0 2\r\n0 1 1\r\n", "# field 3\r102\r011\r", "\xEF\xBB\xBF" + clean,
+           utf16(clean, true), utf16(clean, false),
            "# A title\n# Field: 3\n\n 1\t0\t2 \n\n0 1 1 # a note\n\n",
            "# field 3,,\n1,0,-1,\n,,\n0; 1; +1;\n"}) {
     EXPECT_EQ(read(text).matrix, Matrix(Field(3), {{1, 0, 2}, {0, 1, 1}})) << text;
@@ -96,6 +97,8 @@ TEST_F(Reading, TextFaultsNameFileLineAndCause) {
        {"1 -1\n", ":1: entry 2, '-1', is not 0 or 1"},
        {"# field 11\n0110\n", ":2: entry 1, '0110', has a leading zero"},
        {"1 x\x1b\n", ":1: entry 2, 'x\\x1b', is not a whole number"},
+       {"1,0\n#DIV/0!,1\n", ":2: entry 1, '#DIV/0!', is not a whole number"},
+       {"1 1.0000000000000000001\n", ":1: entry 2, '1.0000000000000000001', is not a whole number"},
        {"1,,0\n", ":1: entry 2 is empty"},
        {"\n# field 6\n1\n", ":2: there is no field of order 6"},
        {"# field 9\n# modulus x^2+2\n1\n", ":2: the modulus is reducible"},

@@ -7,8 +7,15 @@
 #include <memory>
 
 #include "field/kernels/binary/lanes.hpp"
+#include "field/kernels/kernels.hpp"
 
 namespace codequiv::detail {
+
+inline constexpr Tuning four_russians_tuning{.strassen_cutoff = 4096,
+                                             .symmetric_cutoff = 1024,
+                                             .plain_rows = 32,
+                                             .tile = 4096,
+                                             .parallel_work = 1e9};
 
 /// Tables cover 32 rows and 256 columns of B, `Bits` rows to a table: 32 KiB at most, within L1.
 template <class Lanes, std::size_t Bits>

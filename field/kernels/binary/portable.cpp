@@ -9,13 +9,7 @@ namespace {
 
 class PortableKernels final : public BinaryKernels {
  public:
-  Tuning tuning() const override {
-    return {.strassen_cutoff = 4096,
-            .symmetric_cutoff = 1024,
-            .plain_rows = 32,
-            .tile = 4096,
-            .parallel_work = 1e9};
-  }
+  Tuning tuning() const override { return four_russians_tuning; }
 
   void add(Word* target, const Word* a, const Word* b, std::size_t words) const override {
     add_words<Lanes128>(target, a, b, words);
