@@ -15,6 +15,7 @@ if m4ri.found() and nauty.found()
   programs += executable(
     'm4ri_nauty',
     'peers/m4ri_nauty.cpp',
+    cpp_args: '-U_FILE_OFFSET_BITS',  # nauty.h defines it
     dependencies: [m4ri, nauty],
     build_by_default: false,
   )

@@ -18,8 +18,8 @@ Word read_bits(const Word* source, std::size_t position, std::size_t count) {
 /// Replaces `count` bits that lie within one word.
 void write_bits(Word* target, std::size_t position, std::size_t count, Word bits) {
   const std::size_t shift = position % word_bits;
-  Word& word = target[position / word_bits];
-  word = (word & ~(low_bits(count) << shift)) | bits << shift;
+  target += position / word_bits;
+  *target = (*target & ~(low_bits(count) << shift)) | bits << shift;
 }
 
 /// A bit range cut at word boundaries: a partial word, whole words and a partial word.

@@ -58,7 +58,7 @@ class ScalarKernels : public Kernels {
   void multiply_add(View c, ConstView a, ConstView b, Part /*part*/) const override {
     for (std::size_t i = 0; i < a.rows; ++i) {
       for (std::size_t k = 0; k < a.columns; ++k) {
-        const Element factor = load<Entry>(a.row(i), k);
+        const auto factor = load<Entry>(a.row(i), k);
         if (factor != 0) add_multiple(c.row(i), factor, b.row(k), c.words());
       }
     }

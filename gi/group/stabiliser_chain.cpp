@@ -90,10 +90,11 @@ void StabiliserChain::grow_schreier_tree(const Generators& group, Vertex point) 
     towards_root_[v] = &back;
     orbit.push_back(v);
   };
-  for (std::size_t i = 0; i < orbit.size(); ++i) {
+  for (std::size_t done = 0; done < orbit.size();) {
+    const Vertex v = orbit[done++];
     for (const auto& generator : group) {
-      reach(generator->image[orbit[i]], generator->preimage);
-      reach(generator->preimage[orbit[i]], generator->image);
+      reach(generator->image[v], generator->preimage);
+      reach(generator->preimage[v], generator->image);
     }
   }
 }

@@ -17,8 +17,8 @@ class SplitterQueue {
   bool contains(Cell cell) const { return next_[cell] != absent; }
 
   void push(Cell cell, Vertex size) {
-    assert(!contains(cell));
-    const auto rank = static_cast<unsigned>(std::bit_width(size) - 1);
+    assert(!contains(cell) && size > 0);
+    const auto rank = static_cast<unsigned>(std::bit_width(size / 2));
     Bucket& bucket = buckets_[rank];
     ((occupied_ >> rank & 1) != 0 ? next_[bucket.last] : bucket.first) = cell;
     bucket.last = next_[cell] = cell;

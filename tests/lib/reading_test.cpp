@@ -59,6 +59,7 @@ TEST_F(Reading, TheFieldComesFromTheFileOrTheCaller) {
 
 TEST_F(Reading, PackedBitsMatchSpacedOnesAtEveryLength) {
   naive::Random random(1);
+  const auto twice = [](const std::string& row) { return row + "\n" + row; };
   for (const std::size_t length : {1U, 63U, 64U, 65U, 129U, 300000U}) {
     std::string packed;
     std::string spaced;
@@ -66,7 +67,7 @@ TEST_F(Reading, PackedBitsMatchSpacedOnesAtEveryLength) {
       packed += static_cast<char>('0' + random() % 2);
       spaced += {packed.back(), ' '};
     }
-    EXPECT_EQ(read(packed + "\n" + packed).matrix, read(spaced + "\n" + spaced).matrix);
+    EXPECT_EQ(read(twice(packed)).matrix, read(twice(spaced)).matrix);
     packed[length / 2] = '2';
     EXPECT_TRUE(
         fails_with<FileError>([&] { read("# field 2\n" + packed); },

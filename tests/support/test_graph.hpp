@@ -2,7 +2,7 @@
 
 #include <functional>
 #include <random>
-#include <string>
+#include <tuple>
 
 #include "gi/dense/dense_graph.hpp"
 
@@ -24,7 +24,10 @@ struct TestGraph {
   TestGraph shuffled(std::mt19937_64& random) const;
   std::size_t count_automorphisms() const;
 
-  auto operator<=>(const TestGraph&) const = default;
+  bool operator==(const TestGraph&) const = default;
+  bool operator<(const TestGraph& other) const {
+    return std::tie(weights, colours) < std::tie(other.weights, other.colours);
+  }
 
   std::vector<std::vector<Weight>> weights;
   std::vector<Colour> colours;
