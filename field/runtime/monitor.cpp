@@ -9,18 +9,18 @@
 #include <unistd.h>
 #endif
 
-namespace codequiv::detail {
-namespace {
-
-constexpr std::chrono::milliseconds report_interval{50};
-
-std::uint64_t physical_memory() {
+std::uint64_t codequiv::physical_memory() {
 #ifdef _SC_PHYS_PAGES
   static const auto pages = sysconf(_SC_PHYS_PAGES);
   if (pages > 0) return static_cast<std::uint64_t>(pages * sysconf(_SC_PAGESIZE));
 #endif
   return UINT64_MAX;
 }
+
+namespace codequiv::detail {
+namespace {
+
+constexpr std::chrono::milliseconds report_interval{50};
 
 std::string size_text(double bytes) {
   constexpr std::array units{"bytes", "KiB", "MiB", "GiB", "TiB", "PiB"};

@@ -11,6 +11,19 @@ namespace {
 // Keeps the arcs out of a vertex apart from the arcs into it.
 constexpr Hash outward_factor = 0x9fb21c651e98df25;
 
+/// The sum of a row's entries and of their squares, modulo 2^32: an invariant that vectorises.
+template <class Entry>
+Refinement::Key moments(const std::uint64_t* row, std::size_t length) {
+  std::uint32_t sum = 0;
+  std::uint32_t squares = 0;
+  for (std::size_t v = 0; v < length; ++v) {
+    const auto entry = static_cast<std::uint32_t>(load<Entry>(row, v));
+    sum += entry;
+    squares += entry * entry;
+  }
+  return Refinement::Key{squares} << 32 | sum;
+}
+
 }  // namespace
 
 DenseGraph::DenseGraph(WeightMatrix matrix, std::span<const Colour> colours,
@@ -18,9 +31,19 @@ DenseGraph::DenseGraph(WeightMatrix matrix, std::span<const Colour> colours,
     : matrix_(matrix), colours_(colours), count_common_(count_common), keys_(matrix.order) {}
 
 void DenseGraph::colour(Refinement& refinement) {
-  for (Vertex v = 0; v < order(); ++v) keys_[v] = colour_of(v);
+  for (Vertex v = 0; v < order(); ++v) keys_[v] = static_cast<Refinement::Key>(colour_of(v));
   refinement.split_all(keys_);
   for (Vertex v = 0; v < order(); ++v) keys_[v] = matrix_.at(v, v);
+  refinement.split_all(keys_);
+  if (matrix_.width == 1) return;
+  // With many weights this nearly always ends the refinement, at the speed of memory.
+  list_open_vertices(refinement.partition());
+  with_entry_type(matrix_.width, [&](auto entry) {
+    for (const Vertex v : open_) {
+      keys_[v] = moments<decltype(entry)>(matrix_.row(v), order());
+      refinement.budget().spend(order());
+    }
+  });
   refinement.split_all(keys_);
 }
 
@@ -44,10 +67,9 @@ void DenseGraph::refine(Refinement& refinement) {
 
 void DenseGraph::list_open_vertices(const Partition& partition) {
   open_.clear();
-  for (Cell cell = partition.next_open_cell(0); cell < order();
-       cell = partition.next_open_cell(cell + partition.size(cell))) {
+  partition.for_each_open_cell([&](Cell cell) {
     open_.insert(open_.end(), partition.members(cell).begin(), partition.members(cell).end());
-  }
+  });
   for (const Vertex v : open_) keys_[v] = 0;
 }
 
@@ -57,7 +79,9 @@ void DenseGraph::add_arcs_from(VertexSpan splitter, Budget& budget) {
     if (matrix.width == 1) {
       for (const Vertex v : open_) keys_[v] += matrix.row(u)[v / 64] >> v % 64 & 1;
     } else {
-      for (const Vertex v : open_) keys_[v] += mix(matrix.at(u, v));
+      with_entry_type(matrix.width, [&](auto entry) {
+        for (const Vertex v : open_) keys_[v] += mix(load<decltype(entry)>(matrix.row(u), v));
+      });
     }
     budget.spend(open_.size());
   }

@@ -25,4 +25,7 @@ class Strips {
   std::vector<std::uint64_t> strip_;
 };
 
+/// The words of the relabelled matrix, with the same stride.
+std::vector<std::uint64_t> relabelled_words(WeightMatrix matrix, VertexSpan labelling);
+
 }  // namespace codequiv::gi

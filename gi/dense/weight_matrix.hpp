@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstring>
 
 #include <codequiv/gi/types.hpp>
 
@@ -21,9 +22,26 @@ struct WeightMatrix {
   const std::uint64_t* row(Vertex u) const { return words + u * stride; }
   std::size_t row_words() const { return (order * width + 63) / 64; }
 
-  Weight at(Vertex u, Vertex v) const {
+  std::uint64_t at(Vertex u, Vertex v) const {
     return row(u)[v * width / 64] >> (v * width % 64) & ~std::uint64_t{0} >> (64 - width);
   }
 };
+
+/// Entry v of a row whose width is that of Entry.
+template <class Entry>
+Entry load(const std::uint64_t* row, std::size_t v) {
+  Entry entry;
+  std::memcpy(&entry, reinterpret_cast<const char*>(row) + v * sizeof entry, sizeof entry);
+  return entry;
+}
+
+/// Calls work() with a zero of the type of this width, which is not 1: once, outside any loop.
+template <class Work>
+void with_entry_type(std::size_t width, Work work) {
+  if (width == 8) return work(std::uint8_t{});
+  if (width == 16) return work(std::uint16_t{});
+  if (width == 32) return work(std::uint32_t{});
+  work(std::uint64_t{});
+}
 
 }  // namespace codequiv::gi

@@ -9,7 +9,6 @@ Partition::Partition(Vertex order)
   std::iota(vertices_.begin(), vertices_.end(), 0);
   position_of_ = vertices_;
   splits_.reserve(order);
-  toggle_open(order);
   if (order > 1) toggle_open(0);
 }
 

@@ -32,12 +32,17 @@ class Partition {
   /// All vertices by position: a labelling, once the partition is discrete.
   const Permutation& vertices() const { return vertices_; }
 
-  /// The first cell at or after `position` with more than one vertex, or order() if there is none.
-  Cell next_open_cell(Vertex position) const {
-    std::size_t word = position / 64;
-    std::uint64_t bits = open_[word] & ~std::uint64_t{0} << position % 64;
-    while (bits == 0) bits = open_[++word];
-    return static_cast<Cell>(64 * word + static_cast<std::size_t>(std::countr_zero(bits)));
+  /// Whether a cell of two vertices or more starts at this position.
+  bool is_open(Vertex position) const { return (open_[position / 64] >> position % 64 & 1) != 0; }
+
+  /// Visits those cells in order. The visitor must split none.
+  template <class Visit>
+  void for_each_open_cell(Visit visit) const {
+    for (std::size_t word = 0; word < open_.size(); ++word) {
+      for (std::uint64_t bits = open_[word]; bits != 0; bits &= bits - 1) {
+        visit(static_cast<Cell>(64 * word + static_cast<std::size_t>(std::countr_zero(bits))));
+      }
+    }
   }
 
   /// Swaps v with the vertex at `position`, which is in the same cell.
@@ -74,7 +79,7 @@ class Partition {
   std::vector<Vertex> position_of_;
   std::vector<Cell> cell_of_;
   std::vector<Vertex> size_;         // at the first position of each cell
-  std::vector<std::uint64_t> open_;  // a bit for each cell of two or more, and one at order()
+  std::vector<std::uint64_t> open_;  // a bit for each cell of two or more
   std::vector<Cell> splits_;
 };
 

@@ -4,9 +4,22 @@
 #include <utility>
 
 namespace codequiv::gi {
+namespace {
+
+/// The sum of these over the keyed vertices goes into the trace before any of them is moved, so
+/// that a refinement that loses has done no more than count.
+Hash term(Cell cell, Refinement::Key key) {
+  return mix(key + (Hash{cell} + 1) * 0xa0761d6478bd642f);
+}
+
+}  // namespace
 
 Refinement::Refinement(Vertex order, Budget::Checkpoint checkpoint)
-    : partition_(order), queue_(order), budget_(std::move(checkpoint)), keyed_(order) {
+    : partition_(order),
+      queue_(order),
+      budget_(std::move(checkpoint)),
+      touched_count_(order),
+      keyed_(order) {
   if (order > 0) queue_.push(0, order);
 }
 
@@ -20,13 +33,66 @@ void Refinement::individualise(Vertex v) {
 }
 
 void Refinement::split_all(std::span<const Key> keys) {
-  Cell cell = partition_.next_open_cell(0);
-  while (cell < partition_.order() && !trace_.lost()) {
-    const Vertex end = cell + partition_.size(cell);
-    split(cell, cell, keys.data());
-    cell = partition_.next_open_cell(end);
+  Hash sum = 0;
+  touched_cells_.clear();
+  partition_.for_each_open_cell([&](Cell cell) {
+    const VertexSpan members = partition_.members(cell);
+    const Key first = keys[members[0]];
+    const auto differs = [&](Vertex v) { return keys[v] != first; };
+    if (std::ranges::none_of(members, differs)) {
+      sum += term(cell, first);
+      return;
+    }
+    for (const Vertex v : members) sum += term(cell, keys[v]);
+    touched_cells_.push_back(cell);
+  });
+  trace_.record(sum);
+  if (trace_.lost()) return;
+  for (const Cell cell : touched_cells_) split(cell, cell, keys.data());
+}
+
+void Refinement::split_some(VertexSpan touched, std::span<const Key> keys) {
+  Hash sum = 0;
+  for (const Vertex v : touched) sum += term(partition_.cell_of(v), keys[v]);
+  trace_.record(sum);
+  if (trace_.lost()) return;
+  move_to_back(touched);
+  for (const Cell cell : touched_cells_) {
+    split(cell, cell + partition_.size(cell) - std::exchange(touched_count_[cell], 0), keys.data());
   }
-  trace_.record(0);
+}
+
+void Refinement::split_off(VertexSpan touched) {
+  Hash sum = 0;
+  for (const Vertex v : touched) sum += term(partition_.cell_of(v), 1);
+  trace_.record(sum);
+  if (trace_.lost()) return;
+  move_to_back(touched);
+  for (const Cell cell : touched_cells_) {
+    const Vertex count = std::exchange(touched_count_[cell], 0);
+    const Vertex rest = partition_.size(cell) - count;
+    if (rest == 0) continue;
+    partition_.split(cell, cell + rest);
+    if (queue_.contains(cell) || count <= rest) {
+      queue_.push(cell + rest, count);
+    } else {
+      queue_.push(cell, rest);
+    }
+  }
+}
+
+/// Gathers the touched vertices at the ends of their cells, and lists those cells in order.
+void Refinement::move_to_back(VertexSpan touched) {
+  touched_cells_.clear();
+  for (const Vertex v : touched) {
+    const Cell cell = partition_.cell_of(v);
+    const Vertex size = partition_.size(cell);
+    if (size == 1) continue;
+    const Vertex count = ++touched_count_[cell];
+    if (count == 1) touched_cells_.push_back(cell);
+    partition_.move_to(v, cell + size - count);
+  }
+  if (touched_cells_.size() > 1) std::ranges::sort(touched_cells_);
 }
 
 void Refinement::split(Cell cell, Vertex from, const Key* keys) {
@@ -38,7 +104,6 @@ void Refinement::split(Cell cell, Vertex from, const Key* keys) {
     least = std::min(least, keys[vertices[i]]);
     greatest = std::max(greatest, keys[vertices[i]]);
   }
-  trace_.note(least + (Hash{from} << 32));
   if (least == greatest && from == cell) return;
 
   Cell largest = cell;
@@ -51,13 +116,10 @@ void Refinement::split(Cell cell, Vertex from, const Key* keys) {
     sort_by_key(from, end, keys, least, greatest);
     // From the back, so that each vertex changes its cell once.
     for (Vertex i = end - 1; i > from; --i) {
-      if (keys[vertices[i]] == keys[vertices[i - 1]]) continue;
-      trace_.note(keys[vertices[i]] + (Hash{i} << 32));
-      cut(i);
+      if (keys[vertices[i]] != keys[vertices[i - 1]]) cut(i);
     }
   }
   if (from != cell) cut(from);
-  trace_.record(0);
   queue_fragments(cell, end, partition_.size(cell) >= partition_.size(largest) ? cell : largest);
 }
 

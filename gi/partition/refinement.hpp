@@ -31,6 +31,13 @@ class Refinement {
   /// Splits every cell by keys[v], which must be set for the vertices that are not yet singletons.
   void split_all(std::span<const Key> keys);
 
+  /// The same where only these distinct vertices have keys, at a cost of their number. The others
+  /// of a cell stay together, in front.
+  void split_some(VertexSpan touched, std::span<const Key> keys);
+
+  /// The same where all their keys are equal.
+  void split_off(VertexSpan touched);
+
   /// Makes v a cell, the last of its former cell's place, and the only splitter.
   void individualise(Vertex v);
 
@@ -46,6 +53,7 @@ class Refinement {
   /// The vertices of `cell` from position `from` on have keys. Those before stay together, in
   /// front.
   void split(Cell cell, Vertex from, const Key* keys);
+  void move_to_back(VertexSpan touched);
   void sort_by_key(Vertex from, Vertex end, const Key* keys, Key least, Key greatest);
   void queue_fragments(Cell cell, Vertex end, Cell largest);
 
@@ -53,8 +61,10 @@ class Refinement {
   SplitterQueue queue_;
   Trace trace_;
   Budget budget_;
-  std::vector<Keyed> keyed_;    // scratch for sorting
-  std::vector<Vertex> counts_;  // the same
+  std::vector<Cell> touched_cells_;
+  std::vector<Vertex> touched_count_;  // by cell, and all zero between uses
+  std::vector<Keyed> keyed_;           // scratch for sorting
+  std::vector<Vertex> counts_;         // the same
 };
 
 }  // namespace codequiv::gi

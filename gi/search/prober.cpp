@@ -45,10 +45,23 @@ void Prober::keep_below(std::size_t depth, Vertex vertex) {
   });
 }
 
+// Nodes with one hash have one target cell, so it is chosen once. After a collision the leaf is
+// still a labelling, and any map from it is tested exactly.
+VertexSpan Prober::target_cell() {
+  const Partition& partition = cursor_.partition();
+  auto& [hash, cell] = targets_[cursor_.hash() % targets_.size()];
+  if (hash != cursor_.hash() || !partition.is_open(cell)) {
+    hash = cursor_.hash();
+    cell = structure_.target_cell(partition);
+  }
+  return partition.members(cell);
+}
+
 std::shared_ptr<const Leaf> Prober::random_leaf() {
+  targets_.resize(structure_.order());
   const std::size_t start = cursor_.depth();
   while (!cursor_.at_leaf()) {
-    const VertexSpan cell = cursor_.target_cell();
+    const VertexSpan cell = target_cell();
     cursor_.descend(cell[dice_.below(cell.size())]);
   }
   auto leaf = std::make_shared<const Leaf>(cursor_.leaf());

@@ -33,6 +33,7 @@ class Prober {
 
  private:
   bool on_guide_path() const;
+  VertexSpan target_cell();
   std::shared_ptr<const Leaf> random_leaf();
   std::optional<Permutation> match_or_store(const std::shared_ptr<const Leaf>& leaf);
 
@@ -40,6 +41,7 @@ class Prober {
   Cursor& cursor_;
   std::multimap<Hash, std::shared_ptr<const Leaf>> leaves_;
   std::shared_ptr<const Leaf> guide_;
+  std::vector<std::pair<Hash, Cell>> targets_;  // a cache
   Dice dice_;
   unsigned failures_ = 0;     // on this level, since the last success
   std::uint64_t wasted_ = 0;  // the work of all probes that failed

@@ -19,6 +19,8 @@ class Search {
   Search& operator=(const Search&) = delete;
 
   bool finished() const { return canonical_.has_value(); }
+  /// The refined colouring, until the first advance().
+  const Partition& root() const { return cursor_.partition(); }
   /// Adds a level to an unfinished search.
   void advance();
   void finish();

@@ -2,12 +2,14 @@
 
 namespace codequiv::gi {
 
-Cell Structure::target_cell(const Partition& partition) const {
-  Cell best = partition.next_open_cell(0);
-  for (Cell cell = best; cell < partition.order();
-       cell = partition.next_open_cell(cell + partition.size(cell))) {
-    if (partition.size(cell) > partition.size(best)) best = cell;
-  }
+Cell Structure::target_cell(const Partition& partition) {
+  Cell best = 0;
+  Vertex largest = 0;
+  partition.for_each_open_cell([&](Cell cell) {
+    if (partition.size(cell) <= largest) return;
+    best = cell;
+    largest = partition.size(cell);
+  });
   return best;
 }
 

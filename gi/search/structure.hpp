@@ -25,7 +25,7 @@ class Structure {
   virtual void refine(Refinement& refinement) = 0;
 
   /// The cell to branch on, in a partition that is not discrete. By default the first largest.
-  virtual Cell target_cell(const Partition& partition) const;
+  virtual Cell target_cell(const Partition& partition);
 
   /// Whether vertex j of `other` is vertex map[j] of this. `other` has the same type and order, and
   /// may be this structure itself.

@@ -1,6 +1,7 @@
 // How long calls run: on which kernels, how they report and how they end early.
 #pragma once
 
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <stdexcept>
@@ -22,6 +23,9 @@ bool is_available(Backend backend);
 
 /// The cores that this process may run on.
 unsigned available_cores();
+
+/// The bytes of memory that the machine has: the default memory limit.
+std::uint64_t physical_memory();
 
 struct Progress {
   std::string_view stage;          ///< For people: "elimination", "projector", "search", ...

@@ -1,0 +1,116 @@
+#include <algorithm>
+#include <numeric>
+
+#include <codequiv/gi/gi.hpp>
+
+#include "gi/graph/sha256.hpp"
+#include "gi/graph/solve.hpp"
+#include "gi/group/decimal.hpp"
+#include "gi/group/orbits.hpp"
+
+namespace codequiv::gi {
+namespace {
+
+class Spent : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Runs a computation under the options' limits.
+template <class Compute>
+auto within(const Options& options, Compute compute)
+    -> Outcome<decltype(compute(Budget::Checkpoint()))> {
+  const auto checkpoint = [&options, start = std::chrono::steady_clock::now()](std::size_t bytes) {
+    if (options.progress) options.progress();
+    if (options.stop.stop_requested()) throw Spent("stopped on request");
+    if (options.memory_limit && bytes > *options.memory_limit)
+      throw Spent("the search reached the memory limit");
+    if (options.time_limit && std::chrono::steady_clock::now() - start >= *options.time_limit)
+      throw Spent("the time limit was reached");
+  };
+  try {
+    checkpoint(0);
+    return {compute(checkpoint)};
+  } catch (const Spent& spent) {
+    return {std::nullopt, spent.what()};
+  } catch (const std::bad_alloc&) {
+    return {std::nullopt, "memory ran out"};
+  }
+}
+
+std::vector<std::vector<Vertex>> orbits_of(const std::vector<Moves>& generators, Vertex order) {
+  Orbits classes(order);
+  for (const Moves& moves : generators) {
+    for (const auto& [from, to] : moves) classes.join(from, to);
+  }
+  std::vector<std::vector<Vertex>> orbits;
+  std::vector<std::size_t> index(order);
+  for (Vertex v = 0; v < order; ++v) {
+    if (classes.least(v) == v) {
+      index[v] = orbits.size();
+      orbits.emplace_back();
+    }
+    orbits[index[classes.least(v)]].push_back(v);
+  }
+  return orbits;
+}
+
+/// What differs at a glance, or nothing.
+const char* plain_difference(const GraphData& g, const GraphData& h) {
+  if (g.order() != h.order()) return "the numbers of vertices differ";
+  if (g.arc_count != h.arc_count) return "the numbers of arcs differ";
+  return g.palette != h.palette ? "the weights differ" : nullptr;
+}
+
+}  // namespace
+
+Outcome<CanonicalForm> canonical_form(const Graph& graph, const Options& options) {
+  return within(options, [&](const Budget::Checkpoint& checkpoint) {
+    Permutation labelling = solve(GraphData::of(graph), {false, checkpoint}).labelling;
+    return CanonicalForm{graph.relabelled(labelling), std::move(labelling)};
+  });
+}
+
+std::string canonical_hash(const CanonicalForm& form) {
+  Sha256 hash;
+  hash.add_number(form.graph.order());
+  for (Vertex v = 0; v < form.graph.order(); ++v)
+    hash.add_number(static_cast<std::uint64_t>(form.graph.colour(v)));
+  form.graph.for_each_arc([&](const Arc& arc) {
+    hash.add_number(arc.from);
+    hash.add_number(arc.to);
+    hash.add_number(static_cast<std::uint64_t>(arc.weight));
+  });
+  return "g1:" + std::move(hash).hex_digest();
+}
+
+Permutation to_permutation(const Moves& moves, Vertex order) {
+  Permutation permutation(order);
+  std::iota(permutation.begin(), permutation.end(), 0);
+  for (const auto& [from, to] : moves) permutation.at(from) = to;
+  return permutation;
+}
+
+Outcome<Group> automorphism_group(const Graph& graph, const Options& options) {
+  return within(options, [&](const Budget::Checkpoint& checkpoint) {
+    Solution solution = solve(GraphData::of(graph), {true, checkpoint});
+    for (Moves& moves : solution.generators) std::ranges::sort(moves);
+    auto orbits = orbits_of(solution.generators, graph.order());
+    return Group{decimal_product(solution.order_factors), std::move(solution.generators),
+                 std::move(orbits)};
+  });
+}
+
+IsomorphismResult decide_isomorphism(const Graph& g, const Graph& h, const Options& options) {
+  if (const char* reason = plain_difference(GraphData::of(g), GraphData::of(h)))
+    return {Verdict::not_isomorphic, {}, reason};
+  auto map = within(options, [&](const Budget::Checkpoint& checkpoint) {
+    return map_between(solve(GraphData::of(g), {false, checkpoint}).labelling,
+                       solve(GraphData::of(h), {false, checkpoint}).labelling);
+  });
+  if (!map.value) return {Verdict::undecided, {}, map.reason};
+  if (g.relabelled(*map.value) == h) return {Verdict::isomorphic, std::move(*map.value)};
+  return {Verdict::not_isomorphic, {}, "the canonical forms differ"};
+}
+
+}  // namespace codequiv::gi

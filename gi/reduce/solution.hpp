@@ -1,0 +1,43 @@
+#pragma once
+
+#include <codequiv/gi/gi.hpp>
+
+#include "gi/search/search.hpp"
+#include "gi/sparse/adjacency.hpp"
+
+namespace codequiv::gi {
+
+/// What is asked of a graph, and within what budget.
+struct Request {
+  bool generators = false;
+  Budget::Checkpoint checkpoint = {};
+};
+
+/// A canonical labelling and the automorphism group.
+struct Solution {
+  Permutation labelling;
+  std::vector<Vertex> order_factors;
+  std::vector<Moves> generators;  ///< Only if requested, and with their moves in any order.
+
+  /// Notes that the equal runs of `length` vertices in `blocks` can be permuted at will, vertex for
+  /// vertex, while all else stays.
+  void add_symmetric_group(VertexSpan blocks, std::size_t length, const Request& request);
+};
+
+/// Finishes a search.
+Solution solution_of(Search& search, const Request& request);
+
+/// Strips hanging trees and twins, splits what is left into components, and searches only those.
+/// `nesting` counts the components that this graph lies in.
+Solution solve_sparse(const Adjacency& adjacency, std::vector<Colour> colours,
+                      const Request& request, unsigned nesting = 0);
+
+/// The graph without the links that the cells alone determine, or nothing if it has none such. With
+/// the cells as colours it has the same automorphisms.
+std::optional<Adjacency> without_complete_joins(const Adjacency& graph, const Partition& equitable);
+
+/// The part of solve_sparse() that follows the stripping.
+Solution solve_components(const Adjacency& adjacency, std::span<const Colour> colours,
+                          const Request& request, unsigned nesting);
+
+}  // namespace codequiv::gi
