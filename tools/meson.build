@@ -16,6 +16,7 @@ codequiv_tool = executable(
   'code_commands/convert.cpp',
   'code_commands/equiv.cpp',
   'code_commands/files.cpp',
+  'code_commands/graph.cpp',
   'code_commands/info.cpp',
   'code_commands/random.cpp',
   'code_commands/scramble.cpp',
@@ -25,4 +26,16 @@ codequiv_tool = executable(
   install: true,
 )
 
-tools = [codequiv_tool]
+codequiv_gi_tool = executable(
+  'codequiv-gi',
+  'codequiv_gi.cpp',
+  'graph_commands/aut.cpp',
+  'graph_commands/canon.cpp',
+  'graph_commands/graphs.cpp',
+  'graph_commands/iso.cpp',
+  link_with: cli,
+  dependencies: codequiv_dep,
+  install: true,
+)
+
+tools = [codequiv_tool, codequiv_gi_tool]

@@ -65,8 +65,9 @@ int run_command(const Program& program, const Command& command,
   Job job{arguments, resources(arguments)};
   return supervise(command, job, [&](const Report& report) {
     if (job.json()) return print(report.json ? report.json->str() + "\n" : "", report.status);
-    // A command that writes a matrix may have a reader on standard output that expects one.
-    const bool writes = std::ranges::count(command.options, "--output", &Option::name) != 0;
+    // Where standard output carries data, its reader must not meet a message instead.
+    const bool writes =
+        job.printed || std::ranges::count(command.options, "--output", &Option::name) != 0;
     if (!writes || report.status != Status::undecided) return print(report.text, report.status);
     std::fputs(report.text.c_str(), stderr);
     return static_cast<int>(report.status);
@@ -92,6 +93,13 @@ int dispatch(const Program& program, const std::vector<std::string>& words) {
 }
 
 }  // namespace
+
+void Job::print(const std::string& text) {
+  writing = true;
+  if (!printed.exchange(true) && before_printing) before_printing();
+  cli::print(text);
+  writing = false;
+}
 
 Report verdict_report(Status status, std::string_view method, std::string_view reason) {
   const std::string verdict = status == Status::no ? "inequivalent" : "undecided";

@@ -17,6 +17,14 @@ std::string join(const Range& numbers, std::string_view separator, std::uint64_t
   return text;
 }
 
+/// `encode` gives the JSON of one item.
+template <class Range, class Encode>
+std::string json_array(const Range& items, Encode encode) {
+  std::string text = "[";
+  for (const auto& item : items) text.append(text.size() > 1 ? ", " : "").append(encode(item));
+  return text + "]";
+}
+
 /// A JSON object, written as its members are added.
 class Json {
  public:

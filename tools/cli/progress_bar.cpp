@@ -8,7 +8,7 @@
 namespace cli {
 namespace {
 
-constexpr double quiet_seconds = 0.25;
+constexpr double frame_seconds = 0.04;
 constexpr std::size_t bar_width = 24;
 constexpr int line_width = 56;
 
@@ -19,7 +19,8 @@ ProgressBar::ProgressBar() : enabled_(isatty(STDERR_FILENO) != 0) {}
 void ProgressBar::show(const codequiv::Progress& progress) {
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start_;
   const std::scoped_lock lock(mutex_);
-  if (finished_ || elapsed.count() < quiet_seconds) return;
+  if (finished_ || elapsed.count() < next_frame_) return;
+  next_frame_ = elapsed.count() + frame_seconds;
   std::string bar(bar_width, ' ');
   std::string percent;
   if (progress.fraction) {

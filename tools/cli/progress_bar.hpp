@@ -22,6 +22,7 @@ class ProgressBar {
   const bool enabled_;
   const std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::mutex mutex_;
+  double next_frame_ = 0.25;  // in seconds from the start
   bool drawn_ = false;
   bool finished_ = false;
 };

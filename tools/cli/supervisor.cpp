@@ -1,5 +1,7 @@
 #include "cli/supervisor.hpp"
 
+#include <unistd.h>
+
 #include <csignal>
 #include <cstdlib>
 #include <future>
@@ -62,6 +64,7 @@ int supervise(const Command& command, Job& job, const std::function<int(const Re
   // Each call also has the whole limit, so that one too short for the polling is still kept.
   if (timeout) job.options.time_limit = std::chrono::duration<double>(*timeout);
   if (bar.enabled()) job.options.progress = [&bar](const auto& progress) { bar.show(progress); };
+  if (isatty(STDOUT_FILENO) != 0) job.before_printing = [&bar] { bar.finish(); };
   catch_signals();
 
   auto running = std::async(std::launch::async, run_to_report, std::cref(command), std::ref(job));

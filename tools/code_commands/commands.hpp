@@ -8,6 +8,7 @@ namespace code_commands {
 cli::Command equiv();
 cli::Command verify();
 cli::Command info();
+cli::Command graph();
 cli::Command random();
 cli::Command scramble();
 cli::Command convert();

@@ -18,13 +18,9 @@ cli::Report run(cli::Job& job) {
     return cli::verdict_report(proved ? cli::Status::no : cli::Status::undecided, result.method,
                                result.reason);
   }
-  const auto& permutation = result.map->permutation;
-  return {.text = "equivalent: the columns of B are these columns of A, up to a change of basis\n" +
-                  cli::join(permutation, " ", 1) + "\n",
-          .json = cli::Json()
-                      .text("verdict", "equivalent")
-                      .text("method", result.method)
-                      .numbers("permutation", permutation)};
+  return cli::map_report(result.method,
+                         "the columns of B are these columns of A, up to a change of basis",
+                         result.map->permutation);
 }
 
 }  // namespace

@@ -90,14 +90,19 @@ std::vector<cli::Option> output_options(bool seeded) {
   return options;
 }
 
-cli::Report write_output(cli::Job& job, const std::function<Presentation()>& make) {
-  const std::string path = job.arguments.text("--output").value_or("-");
-  const Format format = output_format(job.arguments, path);
+std::string output_path(const cli::Job& job, bool binary) {
+  std::string path = job.arguments.text("--output").value_or("-");
   if (path == "-" && job.json())
-    throw cli::UsageError("with --json the matrix needs a file: pass -o FILE");
-  if (path == "-" && format == Format::cqm && isatty(STDOUT_FILENO) != 0) {
-    throw cli::UsageError("a .cqm file is binary, and standard output is a terminal: pass -o FILE");
+    throw cli::UsageError("with --json the output needs a file: pass -o FILE");
+  if (path == "-" && binary && isatty(STDOUT_FILENO) != 0) {
+    throw cli::UsageError("the output is binary, and standard output is a terminal: pass -o FILE");
   }
+  return path;
+}
+
+cli::Report write_output(cli::Job& job, const std::function<Presentation()>& make) {
+  const Format format = output_format(job.arguments, job.arguments.text("--output").value_or("-"));
+  const std::string path = output_path(job, format == Format::cqm);
   Presentation code = make();
   cli::Json json;
   json.text("output", path)

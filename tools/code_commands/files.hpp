@@ -26,6 +26,9 @@ void on_both(const cli::Job& job,
 /// --output and --to, and with `seeded` also --seed.
 std::vector<cli::Option> output_options(bool seeded);
 
+/// That of --output, or else "-" if standard output can take what is to be written.
+std::string output_path(const cli::Job& job, bool binary);
+
 /// Checks the output options, runs `make` and writes its code as they say.
 cli::Report write_output(cli::Job& job, const std::function<codequiv::Presentation()>& make);
 

@@ -6,6 +6,7 @@
 
 #include <codequiv/code.hpp>
 #include <codequiv/equivalence.hpp>
+#include <codequiv/graph_io.hpp>
 #include <codequiv/io.hpp>
 #include <codequiv/random.hpp>
 

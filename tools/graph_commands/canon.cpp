@@ -1,0 +1,43 @@
+#include "graph_commands/commands.hpp"
+#include "graph_commands/graphs.hpp"
+
+namespace graph_commands {
+namespace {
+
+namespace gi = codequiv::gi;
+
+cli::Report run(cli::Job& job) {
+  const gi::Options options = search_options(job);
+  print_each(job, [&](const Input& input) {
+    const gi::CanonicalForm form = value_of(gi::canonical_form(input.record.graph, options));
+    if (job.json())
+      return input.json()
+                 .text("hash", gi::canonical_hash(form))
+                 .numbers("permutation", form.labelling)
+                 .str() +
+             "\n";
+    if (job.arguments.has("--hash")) return gi::canonical_hash(form) + "  " + input.name() + "\n";
+    return codequiv::graph_text(form.graph, input.record.format);
+  });
+  return {};
+}
+
+}  // namespace
+
+cli::Command canon() {
+  return {
+      "canon",
+      "FILE...",
+      "the canonical form of each graph, or its hash",
+      R"(Prints the canonical form of each graph, in the format that it came in. Two graphs have the
+same form exactly when they are isomorphic.
+
+Examples:
+  codequiv-gi canon g.dimacs
+  codequiv-gi canon --hash many.g6 | cut -d' ' -f1 | sort -u | wc -l
+)",
+      {{"--hash", "", "print 'HASH  FILE:INDEX', a line for each graph"}},
+      run};
+}
+
+}  // namespace graph_commands
