@@ -21,4 +21,17 @@ if m4ri.found() and nauty.found()
   )
 endif
 
+bliss = dependency('libbliss-cxx', required: false, include_type: 'system')
+if nauty.found() and bliss.found()
+  programs += executable(
+    'compare_graphs',
+    'compare_graphs.cpp',
+    'peers/graph_peers.cpp',
+    '../tests/support/families.cpp',
+    cpp_args: '-U_FILE_OFFSET_BITS',
+    dependencies: [internal_dep, nauty, bliss],
+    build_by_default: false,
+  )
+endif
+
 alias_target('benchmarks', programs)

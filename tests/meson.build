@@ -1,10 +1,11 @@
 support = static_library(
   'support',
+  'support/families.cpp',
   'support/naive.cpp',
   'support/scratch.cpp',
   'support/settings.cpp',
   'support/shell.cpp',
-  'support/test_graph.cpp',
+  'support/table_graph.cpp',
   cpp_args: [
     '-DCODEQUIV_SOURCE_ROOT="@0@"'.format(meson.project_source_root()),
     '-DCODEQUIV_TOOLS="@0@"'.format(meson.project_build_root() / 'tools'),
@@ -15,9 +16,9 @@ support = static_library(
 
 suites = {
   'field': ['arithmetic', 'elimination', 'matrix', 'product'],
-  'gi': ['partition', 'search'],
-  'lib': ['code', 'equivalence', 'reading', 'writing'],
-  'tools': ['codequiv'],
+  'gi': ['census', 'graph', 'partition', 'search'],
+  'lib': ['code', 'equivalence', 'graph_io', 'reading', 'writing'],
+  'tools': ['codequiv', 'codequiv_gi'],
 }
 
 programs = []

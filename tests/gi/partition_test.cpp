@@ -3,15 +3,20 @@
 #include <set>
 
 #include "gi/dense/bit_kernels.hpp"
+#include "gi/graph/graph_data.hpp"
+#include "gi/graph/sha256.hpp"
 #include "gi/group/decimal.hpp"
 #include "gi/search/cursor.hpp"
-#include "tests/support/test_graph.hpp"
+#include "gi/sparse/sparse_graph.hpp"
+#include "tests/support/families.hpp"
+#include "tests/support/table_graph.hpp"
 
 namespace codequiv::gi {
 namespace {
 
 using testing_support::PackedGraph;
-using testing_support::TestGraph;
+using testing_support::TableGraph;
+using Entry = testing_support::Weight;
 
 std::vector<Cell> cells_of(const Partition& partition) {
   std::vector<Cell> cells;
@@ -27,10 +32,10 @@ TEST(Refinement, SplitsInTheOrderOfKeysAndBacktracks) {
   refinement.individualise(4);
   refinement.split_all(std::vector<Refinement::Key>{2, 0, 1, 0, 0, 1});
   EXPECT_EQ(cells_of(refinement.partition()), (std::vector<Cell>{3, 4, 1, 0, 5, 1}));
-  EXPECT_EQ(refinement.partition().next_open_cell(2), 6U);
+  EXPECT_FALSE(refinement.partition().is_open(4));
   refinement.backtrack(3);
   EXPECT_EQ(cells_of(refinement.partition()), coarse);
-  EXPECT_EQ(refinement.partition().next_open_cell(2), 4U);
+  EXPECT_TRUE(refinement.partition().is_open(4));
 }
 
 TEST(Trace, KeepsTheGreatestSequence) {
@@ -49,9 +54,9 @@ TEST(Trace, KeepsTheGreatestSequence) {
 }
 
 /// What a vertex sees: the cell at the other end of each of its arcs, and the weights both ways.
-std::multiset<std::array<Weight, 3>> neighbourhood(const TestGraph& graph,
-                                                   const Partition& partition, Vertex v) {
-  std::multiset<std::array<Weight, 3>> seen;
+std::multiset<std::array<Entry, 3>> neighbourhood(const TableGraph& graph,
+                                                  const Partition& partition, Vertex v) {
+  std::multiset<std::array<Entry, 3>> seen;
   for (Vertex u = 0; u < graph.order(); ++u) {
     seen.insert({partition.cell_of(u), 0, graph.weights[u][v]});
     seen.insert({partition.cell_of(u), 1, graph.weights[v][u]});
@@ -59,31 +64,62 @@ std::multiset<std::array<Weight, 3>> neighbourhood(const TestGraph& graph,
   return seen;
 }
 
-TEST(DenseRefinement, IsEquitableAndInvariant) {
+void expect_equitable_and_invariant(const TableGraph& graph, Structure& structure,
+                                    Structure& relabelled) {
+  Trace::Values trace;
+  Trace::Values other_trace;
+  const Cursor cursor(structure, {}, trace);
+  const Cursor other_cursor(relabelled, {}, other_trace);
+  EXPECT_EQ(trace, other_trace);
+  const Partition& partition = cursor.partition();
+  for (Vertex v = 0; v < graph.order(); ++v) {
+    const Vertex first = partition.members(partition.cell_of(v))[0];
+    ASSERT_EQ(neighbourhood(graph, partition, v), neighbourhood(graph, partition, first));
+  }
+}
+
+TEST(Refinement, IsEquitableAndInvariantOnMatricesAndLists) {
   std::mt19937_64 random(1);
   for (unsigned round = 0; round < 60; ++round) {
-    // A blown-up graph, so that the stable partition is not discrete.
-    const auto order = static_cast<Vertex>(2 + random() % 90);
-    const TestGraph base(order, [&](Vertex, Vertex) {
-      return random() % 8 == 0 ? 1 + random() % (1U << round % 3 * 9) : 0;
+    // Two copies of a graph, so that the stable partition is not discrete.
+    const auto order = static_cast<Vertex>(20 + random() % 70);
+    const TableGraph base(order, [&](Vertex u, Vertex v) {
+      return u != v && random() % 16 == 0 ? 1 + random() % (1U << round % 3 * 9) : 0;
     });
-    const TestGraph graph(2 * order, [&](Vertex u, Vertex v) {
-      return round % 2 == 0 ? base.weights[u / 2][v / 2]
-                            : base.weights[std::min(u, v) / 2][std::max(u, v) / 2];
+    const TableGraph graph(2 * order, [&](Vertex u, Vertex v) {
+      if (round % 2 == 0 && u > v) std::swap(u, v);
+      return u % 2 == v % 2 ? base.weights[u / 2][v / 2] : 0;
     });
-    PackedGraph packed(graph);
-    PackedGraph other(graph.shuffled(random));
-    Trace::Values trace;
-    Trace::Values other_trace;
-    const Cursor cursor(packed.structure(), {}, trace);
-    const Cursor other_cursor(other.structure(), {}, other_trace);
-    EXPECT_EQ(trace, other_trace);
-    const Partition& partition = cursor.partition();
-    for (Vertex v = 0; v < graph.order(); ++v) {
-      const Vertex first = partition.members(partition.cell_of(v))[0];
-      ASSERT_EQ(neighbourhood(graph, partition, v), neighbourhood(graph, partition, first));
-    }
+    const TableGraph other = graph.shuffled(random);
+    expect_equitable_and_invariant(graph, PackedGraph(graph).structure(),
+                                   PackedGraph(other).structure());
+    const std::array graphs{graph.graph(), other.graph()};
+    SparseGraph lists(GraphData::of(graphs[0]).lists, graph.colours);
+    SparseGraph other_lists(GraphData::of(graphs[1]).lists, other.colours);
+    ASSERT_EQ(lists.order(), graph.order());
+    expect_equitable_and_invariant(graph, lists, other_lists);
   }
+}
+
+TEST(Refinement, OnListsWorksInProportionToTheSplitters) {
+  // Each step splits two vertices off a long path. Reading the rest of it would be quadratic.
+  const Graph path = families::path(20000);
+  SparseGraph lists(GraphData::of(path).lists, GraphData::of(path).colours);
+  Trace::Values trace;
+  Cursor cursor(lists, {}, trace);
+  EXPECT_EQ(cursor.partition().cell_count(), 10000U);
+  EXPECT_LT(cursor.budget().spent(), 20U * path.order());
+}
+
+TEST(Sha256, MatchesTheExamplesOfTheStandard) {
+  const auto digest = [](std::string_view message) {
+    Sha256 hash;
+    for (const char byte : message) hash.add_byte(static_cast<std::uint8_t>(byte));
+    return std::move(hash).hex_digest();
+  };
+  EXPECT_EQ(digest("abc"), "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+  EXPECT_EQ(digest("abcdbcdecdefdefgefghfghighijhijkijkljklmklmnlmnomnopnopq"),
+            "248d6a61d20638b8e5c026930c3e6039a33ce45964ff2167f6ecedd419db06c1");
 }
 
 TEST(BitKernels, CountingMatchesItsPlainTwin) {

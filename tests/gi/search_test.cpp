@@ -6,13 +6,14 @@
 #include <map>
 
 #include "gi/group/decimal.hpp"
-#include "tests/support/test_graph.hpp"
+#include "tests/support/table_graph.hpp"
 
 namespace codequiv::gi {
 namespace {
 
 using testing_support::PackedGraph;
-using testing_support::TestGraph;
+using testing_support::TableGraph;
+using Entry = testing_support::Weight;
 
 /// Exact tests and no refinement at all, as if every hash collided. The results must not change.
 class Blind final : public Structure {
@@ -33,12 +34,12 @@ class Blind final : public Structure {
 };
 
 struct Solved {
-  TestGraph form;
+  TableGraph form;
   std::string order;
   std::vector<Permutation> generators;
 };
 
-Solved solve(const TestGraph& graph, bool blind = false) {
+Solved solve(const TableGraph& graph, bool blind = false) {
   PackedGraph packed(graph);
   Blind unrefined(packed.structure());
   Search search(blind ? static_cast<Structure&>(unrefined) : packed.structure());
@@ -51,7 +52,7 @@ Solved solve(const TestGraph& graph, bool blind = false) {
   return solved;
 }
 
-bool isomorphic(const TestGraph& g, const TestGraph& h) {
+bool isomorphic(const TableGraph& g, const TableGraph& h) {
   PackedGraph from(g);
   PackedGraph onto(h);
   Search a(from.structure());
@@ -61,26 +62,26 @@ bool isomorphic(const TestGraph& g, const TestGraph& h) {
   return map.has_value();
 }
 
-TestGraph random_graph(Vertex order, Weight weights, bool symmetric, std::mt19937_64& random) {
-  const TestGraph arcs(order, [&](Vertex, Vertex) { return random() % weights; });
-  return symmetric ? TestGraph(order,
-                               [&](Vertex u, Vertex v) {
-                                 return arcs.weights[std::min(u, v)][std::max(u, v)];
-                               })
+TableGraph random_graph(Vertex order, Entry weights, bool symmetric, std::mt19937_64& random) {
+  const TableGraph arcs(order, [&](Vertex, Vertex) { return random() % weights; });
+  return symmetric ? TableGraph(order,
+                                [&](Vertex u, Vertex v) {
+                                  return arcs.weights[std::min(u, v)][std::max(u, v)];
+                                })
                    : arcs;
 }
 
-TestGraph cayley_graph_of_z4_squared(const std::vector<Vertex>& steps) {
-  return {16, [&](Vertex u, Vertex v) {
-            return static_cast<Weight>(
-                std::ranges::count(steps, (u / 4 - v / 4) % 4 * 4 + (u - v) % 4));
-          }};
+TableGraph cayley_graph_of_z4_squared(const std::vector<Vertex>& steps) {
+  return {
+      16, [&](Vertex u, Vertex v) {
+        return static_cast<Entry>(std::ranges::count(steps, (u / 4 - v / 4) % 4 * 4 + (u - v) % 4));
+      }};
 }
 
-TestGraph rook() { return cayley_graph_of_z4_squared({1, 2, 3, 4, 8, 12}); }
-TestGraph shrikhande() { return cayley_graph_of_z4_squared({1, 3, 4, 12, 5, 15}); }
+TableGraph rook() { return cayley_graph_of_z4_squared({1, 2, 3, 4, 8, 12}); }
+TableGraph shrikhande() { return cayley_graph_of_z4_squared({1, 3, 4, 12, 5, 15}); }
 
-TestGraph disjoint_union(const std::vector<TestGraph>& parts) {
+TableGraph disjoint_union(const std::vector<TableGraph>& parts) {
   const Vertex n = parts[0].order();
   return {n * static_cast<Vertex>(parts.size()), [&](Vertex u, Vertex v) {
             return u / n == v / n ? parts[u / n].weights[u % n][v % n] : 0;
@@ -91,9 +92,9 @@ TEST(Search, AgreesWithBruteForceEvenWithoutRefinement) {
   std::mt19937_64 random(1);
   for (unsigned round = 0; round < 240; ++round) {
     const auto order = static_cast<Vertex>(round % 7);
-    const TestGraph steps = random_graph(order, 2 + round % 2, round % 3 == 0, random);
+    const TableGraph steps = random_graph(order, 2 + round % 2, round % 3 == 0, random);
     // Every other graph is circulant, to have a group.
-    TestGraph graph = round % 4 < 2 ? steps : TestGraph(order, [&](Vertex u, Vertex v) {
+    TableGraph graph = round % 4 < 2 ? steps : TableGraph(order, [&](Vertex u, Vertex v) {
       return steps.weights[0][(u + order - v) % order];
     });
     if (round % 5 == 0) std::ranges::generate(graph.colours, [&] { return random() % 2; });
@@ -108,7 +109,7 @@ TEST(Search, AgreesWithBruteForceEvenWithoutRefinement) {
 }
 
 TEST(Search, ClassifiesAllDigraphsWithLoopsOnFourVertices) {
-  std::map<TestGraph, std::pair<int, std::string>> classes;
+  std::map<TableGraph, std::pair<int, std::string>> classes;
   for (unsigned bits = 0; bits < 1U << 16; ++bits) {
     Solved solved = solve({4, [bits](Vertex u, Vertex v) { return bits >> (4 * u + v) & 1; }});
     auto& [size, order] = classes[std::move(solved.form)];
@@ -121,23 +122,23 @@ TEST(Search, ClassifiesAllDigraphsWithLoopsOnFourVertices) {
 
 TEST(Search, FindsTheGroupsOfRegularGraphs) {
   const auto paley = [](Vertex p) {
-    std::vector<Weight> square(p);
+    std::vector<Entry> square(p);
     for (Vertex x = 1; x < p; ++x) square[x * x % p] = 1;
-    return TestGraph(p, [&](Vertex u, Vertex v) { return square[(u + p - v) % p]; });
+    return TableGraph(p, [&](Vertex u, Vertex v) { return square[(u + p - v) % p]; });
   };
-  const std::vector<std::pair<TestGraph, std::string>> cases{
+  const std::vector<std::pair<TableGraph, std::string>> cases{
       {rook(), "1152"},
       {shrikhande(), "192"},
       {disjoint_union({rook(), shrikhande(), rook(), shrikhande()}), "195689447424"},
       {paley(101), "5050"},
       {paley(67), "2211"},  // a tournament
-      {TestGraph(
-           128, [](Vertex u, Vertex v) { return static_cast<Weight>(std::popcount(u ^ v)) << 40; }),
+      {TableGraph(
+           128, [](Vertex u, Vertex v) { return static_cast<Entry>(std::popcount(u ^ v)) << 40; }),
        "645120"},
-      {TestGraph(25, [](Vertex, Vertex) { return 0U; }), "15511210043330985984000000"}};
+      {TableGraph(25, [](Vertex, Vertex) { return 0U; }), "15511210043330985984000000"}};
   std::mt19937_64 random(2);
   for (const auto& [graph, order] : cases) {
-    const TestGraph other = graph.shuffled(random);
+    const TableGraph other = graph.shuffled(random);
     EXPECT_EQ(solve(graph).order, order);
     EXPECT_EQ(solve(other).form, solve(graph).form);
     EXPECT_TRUE(isomorphic(graph, other));
@@ -152,10 +153,10 @@ TEST(Isomorphism, TellsApartGraphsThatRefinementCannot) {
 
 TEST(Isomorphism, NoticesOneChangedArcAtEveryWidth) {
   std::mt19937_64 random(3);
-  for (const Weight weights : {2ULL, 200ULL, 60000ULL, 1ULL << 30, 1ULL << 63}) {
+  for (const Entry weights : {2ULL, 200ULL, 60000ULL, 1ULL << 30, 1ULL << 63}) {
     for (const bool symmetric : {false, true}) {
-      const TestGraph graph = random_graph(150, weights, symmetric, random);
-      TestGraph other = graph.shuffled(random);
+      const TableGraph graph = random_graph(150, weights, symmetric, random);
+      TableGraph other = graph.shuffled(random);
       EXPECT_TRUE(isomorphic(graph, other));
       other.weights[149][70] ^= 1;
       other.weights[70][149] ^= 1;

@@ -94,7 +94,8 @@ TEST_F(Codequiv, BadUsageExitsWithTwo) {
 
 TEST_F(Codequiv, EveryCommandHasHelpWithAnExample) {
   const std::string overview = output_of("codequiv --help");
-  for (const std::string command : {"equiv", "verify", "info", "random", "scramble", "convert"}) {
+  for (const std::string command :
+       {"equiv", "verify", "info", "graph", "random", "scramble", "convert"}) {
     EXPECT_TRUE(contains(overview, "\n  " + command + " "));
     EXPECT_TRUE(
         contains(output_of("codequiv " + command + " --help"), "\n  codequiv " + command + " "));

@@ -1,4 +1,4 @@
-#include "tests/support/test_graph.hpp"
+#include "tests/support/table_graph.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -15,32 +15,32 @@ Permutation identity(Vertex order) {
 
 }  // namespace
 
-TestGraph::TestGraph(Vertex order, const std::function<Weight(Vertex, Vertex)>& weight)
+TableGraph::TableGraph(Vertex order, const std::function<Weight(Vertex, Vertex)>& weight)
     : weights(order, std::vector<Weight>(order)), colours(order) {
   for (Vertex u = 0; u < order; ++u) {
     for (Vertex v = 0; v < order; ++v) weights[u][v] = weight(u, v);
   }
 }
 
-bool TestGraph::is_symmetric() const {
-  return TestGraph(order(), [this](Vertex u, Vertex v) { return weights[v][u]; }).weights ==
+bool TableGraph::is_symmetric() const {
+  return TableGraph(order(), [this](Vertex u, Vertex v) { return weights[v][u]; }).weights ==
          weights;
 }
 
-TestGraph TestGraph::relabelled(const Permutation& permutation) const {
-  TestGraph result(order(),
-                   [&](Vertex u, Vertex v) { return weights[permutation[u]][permutation[v]]; });
+TableGraph TableGraph::relabelled(const Permutation& permutation) const {
+  TableGraph result(order(),
+                    [&](Vertex u, Vertex v) { return weights[permutation[u]][permutation[v]]; });
   for (Vertex v = 0; v < order(); ++v) result.colours[v] = colours[permutation[v]];
   return result;
 }
 
-TestGraph TestGraph::shuffled(std::mt19937_64& random) const {
+TableGraph TableGraph::shuffled(std::mt19937_64& random) const {
   Permutation permutation = identity(order());
   std::ranges::shuffle(permutation, random);
   return relabelled(permutation);
 }
 
-std::size_t TestGraph::count_automorphisms() const {
+std::size_t TableGraph::count_automorphisms() const {
   std::size_t count = 0;
   Permutation permutation = identity(order());
   do {
@@ -49,10 +49,21 @@ std::size_t TestGraph::count_automorphisms() const {
   return count;
 }
 
-PackedGraph::PackedGraph(const TestGraph& graph)
+codequiv::gi::Graph TableGraph::graph() const {
+  std::vector<codequiv::gi::Arc> arcs;
+  for (Vertex u = 0; u < order(); ++u) {
+    for (Vertex v = 0; v < order(); ++v) {
+      if (weights[u][v] != 0)
+        arcs.push_back({u, v, static_cast<codequiv::gi::Weight>(weights[u][v])});
+    }
+  }
+  return codequiv::gi::Graph(order(), {}, arcs, colours);
+}
+
+PackedGraph::PackedGraph(const TableGraph& graph)
     : colours_(graph.colours), structure_(pack(graph), colours_) {}
 
-codequiv::gi::WeightMatrix PackedGraph::pack(const TestGraph& graph) {
+codequiv::gi::WeightMatrix PackedGraph::pack(const TableGraph& graph) {
   Weight greatest = 0;
   for (const auto& row : graph.weights) greatest = std::max(greatest, std::ranges::max(row));
   const std::size_t width =
