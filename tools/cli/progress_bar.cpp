@@ -10,7 +10,7 @@ namespace {
 
 constexpr double frame_seconds = 0.04;
 constexpr std::size_t bar_width = 24;
-constexpr int line_width = 56;
+constexpr int line_width = 60;
 
 }  // namespace
 
