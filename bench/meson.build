@@ -6,6 +6,13 @@ programs = [
     dependencies: [internal_dep, google_benchmark, compiler.find_library('benchmark_main')],
     build_by_default: false,
   ),
+  executable(
+    'compare_hulls',
+    'compare_hulls.cpp',
+    '../tests/support/hulls.cpp',
+    dependencies: internal_dep,
+    build_by_default: false,
+  ),
 ]
 
 # The peers are optional, and their headers are not held to our warnings.

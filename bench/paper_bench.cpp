@@ -3,9 +3,10 @@
 
 #include <codequiv/codequiv.hpp>
 
+#include "gi/dense/dense_graph.hpp"
 #include "gi/search/search.hpp"
 #include "lib/call.hpp"
-#include "lib/equivalence/projector_graph.hpp"
+#include "lib/code/projector.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -17,6 +18,12 @@ Matrix random_basis(const benchmark::State& state) {
 
 Projector projector_of(const Context& context, const SystematicForm& form) {
   return {context, form, invert_gram(context, form)};
+}
+
+gi::DenseGraph graph_of(const Projector& projector) {
+  const ConstView sigma = projector.matrix();
+  return gi::DenseGraph(
+      {sigma.data, static_cast<gi::Vertex>(sigma.rows), sigma.stride, sigma.width, true});
 }
 
 /// One projector from a dense basis, elimination included.
@@ -32,7 +39,7 @@ void paper_projector(benchmark::State& state) {
   }
 }
 
-/// The isomorphism between two projectors, with the exact check of the map.
+/// The isomorphism between two projectors, with the exact check of the map on the graphs.
 void paper_graph(benchmark::State& state) {
   Call call({});
   const Context context = call.context(Field());
@@ -42,8 +49,8 @@ void paper_graph(benchmark::State& state) {
   const Projector sigma_a = projector_of(context, a);
   const Projector sigma_b = projector_of(context, b);
   while (state.KeepRunning()) {
-    ProjectorGraph graph_a(context, a, sigma_a, Backend::automatic);
-    ProjectorGraph graph_b(context, b, sigma_b, Backend::automatic);
+    gi::DenseGraph graph_a = graph_of(sigma_a);
+    gi::DenseGraph graph_b = graph_of(sigma_b);
     gi::Search from(graph_a);
     gi::Search onto(graph_b);
     if (!gi::find_isomorphism(from, onto)) state.SkipWithError("the planted map was not found");

@@ -26,6 +26,22 @@ class Call {
   unsigned threads_;
 };
 
+/// Keeps several public calls within the time limit of one.
+class Deadline {
+ public:
+  explicit Deadline(Options options) : options_(std::move(options)) {}
+
+  Options remaining() const {
+    Options rest = options_;
+    if (rest.time_limit) *rest.time_limit -= Monitor::Clock::now() - start_;
+    return rest;
+  }
+
+ private:
+  Options options_;
+  Monitor::Clock::time_point start_ = Monitor::Clock::now();
+};
+
 inline void require_same_field(const Field& a, const Field& b) {
   if (a == b) return;
   throw std::invalid_argument(

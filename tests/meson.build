@@ -1,6 +1,7 @@
 support = static_library(
   'support',
   'support/families.cpp',
+  'support/hulls.cpp',
   'support/naive.cpp',
   'support/scratch.cpp',
   'support/settings.cpp',
@@ -17,7 +18,7 @@ support = static_library(
 suites = {
   'field': ['arithmetic', 'elimination', 'matrix', 'product'],
   'gi': ['census', 'graph', 'partition', 'search'],
-  'lib': ['code', 'equivalence', 'graph_io', 'reading', 'writing'],
+  'lib': ['canonical', 'code', 'equivalence', 'graph_io', 'rational', 'reading', 'refiner', 'writing'],
   'tools': ['codequiv', 'codequiv_gi'],
 }
 

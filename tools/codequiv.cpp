@@ -11,12 +11,14 @@ int main(int argc, char** argv) {
   codequiv equiv a.txt b.txt --json > result.json
   codequiv verify a.txt b.txt result.json
 )",
-      {commands::equiv(), commands::verify(), commands::info(), commands::graph(),
-       commands::random(), commands::scramble(), commands::convert()},
-      {{"--field", "Q", "as 9, 3^2 or GF(9), for files that name none"},
+      {commands::equiv(), commands::verify(), commands::canon(), commands::aut(),
+       commands::classify(), commands::info(), commands::graph(), commands::random(),
+       commands::scramble(), commands::convert()},
+      {{"--field", "Q", "as 9, 3^2, GF(9) or Q, for files that name none"},
        {"--modulus", "POLYNOMIAL", "as x^2+2x+2, with --field (default: Conway's)"},
        {"--parity-check", "", "the input rows are parity checks, not generators"},
-       {"--method", "auto|projector", "default: auto"},
+       {"--method", "auto|projector|hermitian|shortening",
+        "for equiv; the last is the slow reference"},
        {"--group", "permutation", "the maps that count as equivalences"}}};
   return cli::run(program, {argv + 1, argv + argc});
 }

@@ -57,7 +57,7 @@ class Scanner {
 
 std::uint64_t parse_order(std::string_view name) {
   Scanner scanner(name);
-  if (name == "Q") throw std::invalid_argument("codes over the rationals are not supported");
+  if (name == "Q") throw std::invalid_argument("Q is not a finite field");
   const bool wrapped = scanner.take("GF(") || scanner.take("gf(");
   const auto base = scanner.take_number();
   const auto exponent = scanner.take_power_sign() ? scanner.take_number() : 1;

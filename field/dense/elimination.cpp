@@ -136,20 +136,49 @@ class Elimination {
   Pivots pivots_;  // with a column, or no_pivot, for every row until the end
 };
 
+/// If the echelon form is [I | F], the kernel is spanned by [-F^T | I].
+Matrix kernel_of_reduced(const Context& context, ConstView reduced, const Pivots& pivots) {
+  Matrix solved = transposed(context, view(free_columns(context, reduced, pivots)));
+  negate(context, view(solved));
+  Indices sources(reduced.columns, zero_column);
+  for (std::size_t i = 0; i < pivots.rank(); ++i) sources[pivots.columns[i]] = i;
+  Matrix basis = context.matrix(solved.rows(), reduced.columns);
+  select_columns(context, view(basis), view(solved), sources);
+  for (std::size_t i = 0; const auto column : complement(pivots.columns, reduced.columns))
+    view(basis).set(i++, column, 1);
+  return basis;
+}
+
 }  // namespace
 
 Pivots eliminate(const Context& context, View matrix) {
   return Elimination(context, matrix, PivotColumns::zero).run();
 }
 
-Pivots invert(const Context& context, View matrix) {
+Inversion invert(const Context& context, View matrix) {
   assert(matrix.rows == matrix.columns);
-  Pivots pivots = Elimination(context, matrix, PivotColumns::inverse).run();
-  if (pivots.rank() == matrix.rows) {
-    // Column j holds the coefficients of the row that took pivot j.
-    select_columns(context, matrix, matrix, inverse_permutation(pivots.origins));
-  }
-  return pivots;
+  const std::size_t k = matrix.rows;
+  const Pivots pivots = Elimination(context, matrix, PivotColumns::inverse).run();
+  const std::size_t rank = pivots.rank();
+  Inversion inversion{context.matrix(k - rank, k), kernel_of_reduced(context, matrix, pivots)};
+
+  // A pivot's column holds the coefficients of the row that took it.
+  Indices sources(k, zero_column);
+  for (std::size_t i = 0; i < rank; ++i) sources[pivots.origins[i]] = pivots.columns[i];
+  select_columns(context, matrix, matrix, sources);
+  // In a dependent row those are the coefficients that cancel it.
+  const View dependent = matrix.row_range(rank, k - rank);
+  copy(view(inversion.left_kernel), dependent);
+  for (std::size_t i = rank; i < k; ++i) inversion.left_kernel.set(i - rank, pivots.origins[i], 1);
+  clear(dependent);
+  permute_rows(matrix, inverse_permutation(pivots_first(pivots, k)));
+  return inversion;
+}
+
+Indices pivots_first(const Pivots& pivots, std::size_t columns) {
+  Indices order = pivots.columns;
+  std::ranges::copy(complement(pivots.columns, columns), std::back_inserter(order));
+  return order;
 }
 
 double elimination_work(std::size_t rows, std::size_t columns) {
@@ -170,19 +199,9 @@ Matrix free_columns(const Context& context, ConstView reduced, const Pivots& piv
   return part;
 }
 
-// If the echelon form is [I | F], the kernel is spanned by [-F^T | I].
 Matrix kernel(const Context& context, Matrix matrix) {
   const Pivots pivots = eliminate(context, view(matrix));
-  Matrix solved = transposed(context, view(free_columns(context, view(matrix), pivots)));
-  negate(context, view(solved));
-  Indices sources(matrix.columns(), zero_column);
-  for (std::size_t i = 0; i < pivots.rank(); ++i) sources[pivots.columns[i]] = i;
-  Matrix basis = context.matrix(solved.rows(), matrix.columns());
-  select_columns(context, view(basis), view(solved), sources);
-  for (std::size_t i = 0; const auto column : complement(pivots.columns, matrix.columns())) {
-    view(basis).set(i++, column, 1);
-  }
-  return basis;
+  return kernel_of_reduced(context, view(matrix), pivots);
 }
 
 }  // namespace codequiv::detail

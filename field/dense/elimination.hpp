@@ -18,10 +18,21 @@ struct Pivots {
 /// zero. A k x n matrix of rank k takes about k^2 (n - 2k/3) multiply-adds.
 Pivots eliminate(const Context& context, View matrix);
 
-/// Replaces a square matrix by its inverse in k^3 multiply-adds, if the returned rank is full.
-/// Otherwise the columns without a pivot hold what eliminate() leaves there, and the others nothing
-/// of use.
-Pivots invert(const Context& context, View matrix);
+/// What invert() learns of a matrix A. The kernels are bases, as rows.
+struct Inversion {
+  Matrix left_kernel;   ///< y A = 0.
+  Matrix right_kernel;  ///< A x^T = 0.
+
+  std::size_t rank() const { return left_kernel.columns() - left_kernel.rows(); }
+};
+
+/// Replaces a square matrix A by its inverse, in k^3 multiply-adds. If A is singular, the block on
+/// its first independent rows and columns is inverted and the rest made zero. That gives an M with
+/// A M A = A, which is symmetric if A is.
+Inversion invert(const Context& context, View matrix);
+
+/// All columns: those with a pivot, then the others.
+Indices pivots_first(const Pivots& pivots, std::size_t columns);
 
 /// The multiply-adds of eliminate(), for a progress report.
 double elimination_work(std::size_t rows, std::size_t columns);

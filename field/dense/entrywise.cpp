@@ -32,6 +32,20 @@ void negate(const Context& context, View target) {
   });
 }
 
+void conjugate(const Context& context, View target, unsigned e) {
+  if (e == 0) return;
+  const Field& field = context.field;
+  std::vector<Element> table(field.order() < target.rows * target.columns ? field.order() : 0);
+  for (Element a = 0; a < table.size(); ++a) table[a] = field.frobenius(a, e);
+  for_each_row(context, target, [&](std::size_t i) {
+    context.monitor->advance();
+    for (std::size_t j = 0; j < target.columns; ++j) {
+      target.set(i, j,
+                 table.empty() ? field.frobenius(target.at(i, j), e) : table[target.at(i, j)]);
+    }
+  });
+}
+
 void add_identity(const Context& context, View target) {
   for (std::size_t i = 0; i < target.rows; ++i) {
     target.set(i, i, context.field.add(target.at(i, i), 1));

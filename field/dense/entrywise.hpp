@@ -9,6 +9,9 @@ void add(const Context& context, View target, ConstView a, ConstView b);
 void subtract(const Context& context, View target, ConstView a, ConstView b);
 void negate(const Context& context, View target);
 
+/// Raises each entry to the power p^e.
+void conjugate(const Context& context, View target, unsigned e);
+
 /// Adds the identity to a square matrix.
 void add_identity(const Context& context, View target);
 

@@ -1,6 +1,7 @@
 #include "gi/dense/strips.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "gi/dense/bit_kernels.hpp"
 
@@ -10,7 +11,7 @@ namespace {
 /// Entry j of the target becomes entry labelling[j] of the row.
 template <class Entry>
 void gather(std::uint64_t* target, const std::uint64_t* row, VertexSpan labelling) {
-  constexpr std::size_t per_word = sizeof(std::uint64_t) / sizeof(Entry);
+  constexpr std::size_t per_word = 64 / std::numeric_limits<Entry>::digits;
   const auto word_at = [&](std::size_t first, std::size_t count) {
     std::uint64_t word = 0;
     for (std::size_t i = 0; i < count; ++i)

@@ -1,12 +1,9 @@
-#include <algorithm>
 #include <numeric>
 
 #include <codequiv/gi/gi.hpp>
 
 #include "gi/graph/sha256.hpp"
 #include "gi/graph/solve.hpp"
-#include "gi/group/decimal.hpp"
-#include "gi/group/orbits.hpp"
 
 namespace codequiv::gi {
 namespace {
@@ -38,23 +35,6 @@ auto within(const Options& options, Compute compute)
   }
 }
 
-std::vector<std::vector<Vertex>> orbits_of(const std::vector<Moves>& generators, Vertex order) {
-  Orbits classes(order);
-  for (const Moves& moves : generators) {
-    for (const auto& [from, to] : moves) classes.join(from, to);
-  }
-  std::vector<std::vector<Vertex>> orbits;
-  std::vector<std::size_t> index(order);
-  for (Vertex v = 0; v < order; ++v) {
-    if (classes.least(v) == v) {
-      index[v] = orbits.size();
-      orbits.emplace_back();
-    }
-    orbits[index[classes.least(v)]].push_back(v);
-  }
-  return orbits;
-}
-
 /// What differs at a glance, or nothing.
 const char* plain_difference(const GraphData& g, const GraphData& h) {
   if (g.order() != h.order()) return "the numbers of vertices differ";
@@ -81,7 +61,7 @@ std::string canonical_hash(const CanonicalForm& form) {
     hash.add_number(arc.to);
     hash.add_number(static_cast<std::uint64_t>(arc.weight));
   });
-  return "g1:" + std::move(hash).hex_digest();
+  return "g1:" + hash.hex_digest();
 }
 
 Permutation to_permutation(const Moves& moves, Vertex order) {
@@ -93,11 +73,7 @@ Permutation to_permutation(const Moves& moves, Vertex order) {
 
 Outcome<Group> automorphism_group(const Graph& graph, const Options& options) {
   return within(options, [&](const Budget::Checkpoint& checkpoint) {
-    Solution solution = solve(GraphData::of(graph), {true, checkpoint});
-    for (Moves& moves : solution.generators) std::ranges::sort(moves);
-    auto orbits = orbits_of(solution.generators, graph.order());
-    return Group{decimal_product(solution.order_factors), std::move(solution.generators),
-                 std::move(orbits)};
+    return group_of(solve(GraphData::of(graph), {true, checkpoint}));
   });
 }
 

@@ -58,7 +58,7 @@ void Sha256::compress() {
   for (std::size_t i = 0; i < state_.size(); ++i) state_[i] += working[i];
 }
 
-std::string Sha256::hex_digest() && {
+std::string Sha256::hex_digest() {
   const std::uint64_t bits = 8 * length_;
   add_byte(0x80);
   while (length_ % block_.size() != 56) add_byte(0);

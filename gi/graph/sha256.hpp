@@ -23,7 +23,7 @@ class Sha256 {
   }
 
   /// Ends the message.
-  std::string hex_digest() &&;
+  std::string hex_digest();
 
  private:
   void compress();

@@ -32,6 +32,12 @@ void Refinement::individualise(Vertex v) {
   queue_.push(last, 1);
 }
 
+void Refinement::requeue() {
+  for (Cell cell = 0; cell < partition_.order(); cell += partition_.size(cell)) {
+    if (!queue_.contains(cell)) queue_.push(cell, partition_.size(cell));
+  }
+}
+
 void Refinement::split_all(std::span<const Key> keys) {
   Hash sum = 0;
   touched_cells_.clear();

@@ -38,6 +38,9 @@ class Refinement {
   /// The same where all their keys are equal.
   void split_off(VertexSpan touched);
 
+  /// Makes every cell a splitter again, for a refiner that has come to see more.
+  void requeue();
+
   /// Makes v a cell, the last of its former cell's place, and the only splitter.
   void individualise(Vertex v);
 

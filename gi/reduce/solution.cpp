@@ -1,5 +1,10 @@
 #include "gi/reduce/solution.hpp"
 
+#include <algorithm>
+
+#include "gi/group/decimal.hpp"
+#include "gi/group/orbits.hpp"
+
 namespace codequiv::gi {
 namespace {
 
@@ -11,7 +16,31 @@ Moves rotation(VertexSpan blocks, std::size_t length) {
   return moves;
 }
 
+std::vector<std::vector<Vertex>> orbits_of(const std::vector<Moves>& generators, Vertex order) {
+  Orbits classes(order);
+  for (const Moves& moves : generators) {
+    for (const auto& [from, to] : moves) classes.join(from, to);
+  }
+  std::vector<std::vector<Vertex>> orbits;
+  std::vector<std::size_t> index(order);
+  for (Vertex v = 0; v < order; ++v) {
+    if (classes.least(v) == v) {
+      index[v] = orbits.size();
+      orbits.emplace_back();
+    }
+    orbits[index[classes.least(v)]].push_back(v);
+  }
+  return orbits;
+}
+
 }  // namespace
+
+Group group_of(Solution solution) {
+  for (Moves& moves : solution.generators) std::ranges::sort(moves);
+  auto orbits = orbits_of(solution.generators, static_cast<Vertex>(solution.labelling.size()));
+  return {decimal_product(solution.order_factors), std::move(solution.generators),
+          std::move(orbits)};
+}
 
 void Solution::add_symmetric_group(VertexSpan blocks, std::size_t length, const Request& request) {
   const std::size_t count = blocks.size() / length;

@@ -24,6 +24,8 @@ struct Solution {
   void add_symmetric_group(VertexSpan blocks, std::size_t length, const Request& request);
 };
 
+Group group_of(Solution solution);
+
 /// Finishes a search.
 Solution solution_of(Search& search, const Request& request);
 

@@ -26,17 +26,53 @@ void shift_left(const Context& context, View rows, std::size_t from, std::size_t
 
 }  // namespace
 
-GramInverse invert_gram(const Context& context, const SystematicForm& form) {
-  Matrix turned = transposed(context, view(form.redundancy));
-  Matrix gram = symmetric_product(context, view(form.redundancy), view(turned));
+Matrix adjoint_of(const Context& context, const SystematicForm& form, unsigned frobenius) {
+  Matrix adjoint = transposed(context, view(form.redundancy));
+  conjugate(context, view(adjoint), frobenius);
+  return adjoint;
+}
+
+Matrix gram_of(const Context& context, const SystematicForm& form, ConstView adjoint,
+               unsigned frobenius) {
+  Matrix gram =
+      (frobenius == 0 ? symmetric_product : product)(context, view(form.redundancy), adjoint);
   add_identity(context, view(gram));
-  const std::size_t rank = invert(context, view(gram)).rank();
-  return {form.dimension() - rank, std::move(gram), std::move(turned)};
+  return gram;
+}
+
+GramInverse invert_gram(const Context& context, const SystematicForm& form, unsigned frobenius) {
+  GramInverse gram{.frobenius = frobenius, .adjoint = adjoint_of(context, form, frobenius)};
+  gram.inverse = gram_of(context, form, view(gram.adjoint), frobenius);
+  gram.kernels = invert(context, view(gram.inverse));
+  return gram;
+}
+
+// G* x is the conjugate of a word of the code, namely of the one whose factors are x under the
+// inverse automorphism.
+Hull::Hull(const Context& context, const SystematicForm& form, const GramInverse& gram)
+    : across(encode(context, form, view(gram.kernels.left_kernel))), down(across) {
+  if (gram.frobenius == 0) return;
+  Matrix factors = gram.kernels.right_kernel;
+  conjugate(context, view(factors), context.field.degree() - gram.frobenius);
+  down = encode(context, form, view(factors));
+  conjugate(context, view(down), gram.frobenius);
+}
+
+Projector::Projector(const Context& context, const SystematicForm& form, GramInverse gram) {
+  if (gram.frobenius == 0) {
+    fill_symmetric(context, form, std::move(gram));
+    return;
+  }
+  const std::size_t k = form.dimension();
+  storage_ = context.matrix(form.length(), form.length());
+  const View top = view(storage_).row_range(0, k);
+  copy(top, view(encode(context, form, view(gram.inverse))));
+  multiply_add(context, view(storage_).row_range(k, form.length() - k), view(gram.adjoint), top);
 }
 
 // Only the lower triangle is computed. Each operand is freed once used, to keep the peak low.
-Projector::Projector(const Context& context, const SystematicForm& form, GramInverse gram) {
-  assert(gram.hull == 0);
+void Projector::fill_symmetric(const Context& context, const SystematicForm& form,
+                               GramInverse gram) {
   const std::size_t k = form.dimension();
   const std::size_t r = form.length() - k;
   const std::size_t aligned = round_up(k, view(form.redundancy).entries_per_word());
@@ -47,8 +83,8 @@ Projector::Projector(const Context& context, const SystematicForm& form, GramInv
 
   copy(top_left, view(gram.inverse));
   gram.inverse = context.matrix(0, 0);
-  multiply_add(context, bottom_left, view(gram.transposed_redundancy), top_left);
-  gram.transposed_redundancy = context.matrix(0, 0);
+  multiply_add(context, bottom_left, view(gram.adjoint), top_left);
+  gram.adjoint = context.matrix(0, 0);
 
   // A product must start on a word boundary, so R^T M R is formed a little to the right.
   multiply_add_lower(context, sigma.block(k, aligned, r, r), bottom_left, view(form.redundancy));
@@ -77,7 +113,7 @@ std::optional<Matrix> projector(const Code& code, const Options& options) {
   call.monitor().require_memory("the projector", 2 * detail::Projector::bytes(form));
   call.monitor().begin("projector", detail::Projector::work(form));
   detail::GramInverse gram = invert_gram(context, form);
-  if (gram.hull != 0) return std::nullopt;
+  if (gram.hull() != 0) return std::nullopt;
 
   const detail::Indices place = detail::inverse_permutation(form.order);
   Matrix sigma = context.matrix(code.length(), code.length());

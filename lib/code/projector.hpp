@@ -1,26 +1,47 @@
-// The reduction of Bardet, Otmani and Saeed-Taha. With G = [I | R] and M = (G G^T)^-1,
+// The reduction of Bardet, Otmani and Saeed-Taha. Let X* be the transpose of X under the
+// automorphism z -> z^(p^e). With G = [I | R] and M = (G G*)^-1,
 //
-//   Sigma = G^T M G = [ M      M R     ]
-//                     [ R^T M  R^T M R ].
+//   Sigma = G* M G = [ M     M R    ]
+//                    [ R* M  R* M R ].
+//
+// If G G* is singular, M is a generalised inverse, and Sigma is fixed only up to the Hull below.
 #pragma once
 
+#include "field/dense/elimination.hpp"
 #include "lib/code/systematic_form.hpp"
 
 namespace codequiv::detail {
 
 /// The first half of the work, which also measures the hull.
 struct GramInverse {
-  std::size_t hull = 0;  ///< Its dimension, k - rank(G G^T).
-  Matrix inverse;        ///< M, if the hull is trivial.
-  Matrix transposed_redundancy;
+  unsigned frobenius = 0;  ///< e.
+  Matrix inverse = {};     ///< M.
+  Matrix adjoint = {};     ///< R*.
+  Inversion kernels = {};  ///< Of G G*.
+
+  std::size_t hull() const { return kernels.left_kernel.rows(); }
 };
 
-GramInverse invert_gram(const Context& context, const SystematicForm& form);
+GramInverse invert_gram(const Context& context, const SystematicForm& form, unsigned frobenius = 0);
+
+/// I + R R*, given R*.
+Matrix gram_of(const Context& context, const SystematicForm& form, ConstView adjoint,
+               unsigned frobenius);
+Matrix adjoint_of(const Context& context, const SystematicForm& form, unsigned frobenius);
+
+/// Another choice of M adds words of `across` to the rows of Sigma, and words of `down` to its
+/// columns. Both are bases in the order of the form. Under the Euclidean product both are the
+/// hull's.
+struct Hull {
+  Hull(const Context& context, const SystematicForm& form, const GramInverse& gram);
+
+  Matrix across;
+  Matrix down;
+};
 
 /// Sigma in the order of the systematic form: its row i is that of coordinate form.order[i].
 class Projector {
  public:
-  /// The hull must be trivial.
   Projector(const Context& context, const SystematicForm& form, GramInverse gram);
 
   ConstView matrix() const { return view(storage_).column_range(0, storage_.rows()); }
@@ -30,6 +51,8 @@ class Projector {
   static double bytes(const SystematicForm& form);
 
  private:
+  void fill_symmetric(const Context& context, const SystematicForm& form, GramInverse gram);
+
   Matrix storage_;  // with up to a word of spare columns
 };
 

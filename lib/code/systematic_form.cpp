@@ -4,6 +4,7 @@
 
 #include "field/dense/elimination.hpp"
 #include "field/dense/entrywise.hpp"
+#include "field/dense/product.hpp"
 #include "field/dense/transpose.hpp"
 
 namespace codequiv::detail {
@@ -13,9 +14,7 @@ SystematicForm row_space(const Context& context, Matrix rows) {
                                   2 * matrix_bytes(context.field, rows.rows(), rows.columns()));
   context.monitor->begin("elimination", elimination_work(rows.rows(), rows.columns()));
   const Pivots pivots = eliminate(context, view(rows));
-  Indices order = pivots.columns;
-  std::ranges::copy(complement(pivots.columns, rows.columns()), std::back_inserter(order));
-  return {std::move(order), free_columns(context, view(rows), pivots)};
+  return {pivots_first(pivots, rows.columns()), free_columns(context, view(rows), pivots)};
 }
 
 SystematicForm dual_form(const Context& context, const SystematicForm& form) {
@@ -34,6 +33,21 @@ SystematicForm presented_form(const Context& context, Presentation presentation)
 Code smaller_side(const Context& context, const Code& code) {
   if (2 * code.dimension() <= code.length()) return code;
   return dual_form(context, SystematicForm::of(code)).into_code();
+}
+
+Matrix encode(const Context& context, const SystematicForm& form, ConstView factors) {
+  Matrix words = context.matrix(factors.rows, form.length());
+  paste(view(words), 0, factors);
+  paste(view(words), form.dimension(), view(product(context, factors, view(form.redundancy))));
+  return words;
+}
+
+Matrix echelon_form(const Context& context, const SystematicForm& form, IndexSpan permutation) {
+  Matrix basis = basis_of(context, form);
+  select_columns(context, view(basis), view(basis), permutation);
+  const Pivots pivots = eliminate(context, view(basis));
+  for (std::size_t i = 0; i < pivots.rank(); ++i) view(basis).set(i, pivots.columns[i], 1);
+  return basis;
 }
 
 Matrix basis_of(const Context& context, const SystematicForm& form) {

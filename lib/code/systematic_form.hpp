@@ -34,6 +34,12 @@ SystematicForm presented_form(const Context& context, Presentation presentation)
 /// permutations carry them onto others.
 Code smaller_side(const Context& context, const Code& code);
 
+/// The words factors [I | R], in the order of the form.
+Matrix encode(const Context& context, const SystematicForm& form, ConstView factors);
+
+/// The reduced echelon basis of the code whose coordinate j is coordinate permutation[j].
+Matrix echelon_form(const Context& context, const SystematicForm& form, IndexSpan permutation);
+
 /// [I | R] with its columns back in the order of the coordinates.
 Matrix basis_of(const Context& context, const SystematicForm& form);
 

@@ -1,11 +1,12 @@
 #include <array>
 
 #include <codequiv/equivalence.hpp>
+#include <codequiv/reference.hpp>
 
 #include "field/runtime/parallel.hpp"
-#include "gi/search/search.hpp"
 #include "lib/call.hpp"
-#include "lib/equivalence/projector_graph.hpp"
+#include "lib/search/code_search.hpp"
+#include "lib/search/product_choice.hpp"
 
 namespace codequiv {
 namespace {
@@ -21,14 +22,14 @@ EquivalenceResult inequivalent(std::string method, std::string reason) {
 }
 
 EquivalenceResult undecided(std::string reason) {
-  return {Verdict::undecided, std::nullopt, "projector", std::move(reason)};
+  return {Verdict::undecided, std::nullopt, "none", std::move(reason)};
 }
 
 std::string difference(const std::string& what, std::size_t a, std::size_t b) {
   return "the " + what + " differ: " + std::to_string(a) + " and " + std::to_string(b);
 }
 
-/// Two codes of one length and dimension, on their way to two graphs and a verdict.
+/// Two codes of one length and dimension, on their way to two searches and a verdict.
 class ProjectorMethod {
  public:
   ProjectorMethod(Call& call, const Code& a, const Code& b)
@@ -36,37 +37,42 @@ class ProjectorMethod {
         context_(call.context(a.field())),
         sides_{Side{smaller_side(context_, a)}, Side{smaller_side(context_, b)}} {}
 
-  EquivalenceResult decide() {
+  EquivalenceResult decide(Method method) {
     const SystematicForm& shape = sides_[0].form();
     call_.monitor().require_memory("the two hulls", 6 * shape.bytes());
     call_.monitor().begin("projectors", 2 * Projector::work(shape));
-    on_both_sides(
-        [](Side& side, const Context& context) { side.gram = invert_gram(context, side.form()); });
-    const std::size_t hull = sides_[0].gram.hull;
-    if (hull != sides_[1].gram.hull) {
-      return inequivalent("projector",
-                          difference("dimensions of the hulls", hull, sides_[1].gram.hull));
+    on_both_sides([&](Side& side, const Context& context) {
+      side.choice = choose_product(context, side.form(), method);
+    });
+    const std::string name =
+        method_name(sides_[0].choice.gram.frobenius, sides_[0].choice.gram.hull());
+    const auto& hulls = sides_[0].choice.hulls;
+    // Each list ends at its first zero, so neither is a proper prefix of the other.
+    if (const auto [a, b] = std::ranges::mismatch(hulls, sides_[1].choice.hulls);
+        a != hulls.end()) {
+      const bool euclidean =
+          a == hulls.begin() && (method != Method::hermitian || context_.field.degree() == 1);
+      return inequivalent(name, difference(euclidean ? "dimensions of the hulls"
+                                                     : "dimensions of the Hermitian hulls",
+                                           *a, *b));
     }
-    if (hull != 0) {
-      return undecided("both codes have a non-trivial hull, of dimension " + std::to_string(hull) +
-                       ", and a projector needs a trivial one");
-    }
-    call_.monitor().require_memory("the two projectors", 2 * Projector::bytes(shape));
-    on_both_sides([this](Side& side, const Context& context) { start_search(side, context); });
+    on_both_sides([this](Side& side, const Context& context) {
+      side.search = std::make_unique<CodeSearch>(context, side.form(), std::move(side.choice.gram),
+                                                 call_.backend(), 2);
+    });
     call_.monitor().begin("search");
-    if (const auto map = gi::find_isomorphism(*sides_[0].search, *sides_[1].search)) {
-      return equivalent("projector", sides_[0].graph->on_coordinates(*sides_[1].graph, *map));
-    }
-    return inequivalent("projector", "the graphs of their projectors are not isomorphic");
+    if (auto map = sides_[0].search->find_map(*sides_[1].search, context_))
+      return equivalent(name, std::move(*map));
+    return inequivalent(name, name == "anchors"
+                                  ? "their canonical forms differ"
+                                  : "the graphs of their projectors are not isomorphic");
   }
 
  private:
   struct Side {
     Code code;
-    GramInverse gram = {};
-    std::unique_ptr<Projector> projector = {};
-    std::unique_ptr<ProjectorGraph> graph = {};
-    std::unique_ptr<gi::Search> search = {};
+    ProductChoice choice = {};
+    std::unique_ptr<CodeSearch> search = {};
 
     const SystematicForm& form() const { return SystematicForm::of(code); }
   };
@@ -79,22 +85,32 @@ class ProjectorMethod {
     parallel_for(side_by_side ? 2 : 1, 2, [&](std::size_t i) { step(sides_[i], context); });
   }
 
-  void start_search(Side& side, const Context& context) {
-    side.projector = std::make_unique<Projector>(context, side.form(), std::move(side.gram));
-    side.graph =
-        std::make_unique<ProjectorGraph>(context_, side.form(), *side.projector, call_.backend());
-    const auto checkpoint = [&monitor = call_.monitor(),
-                             held = Projector::bytes(side.form())](std::size_t bytes) {
-      monitor.advance();
-      monitor.require_memory("the search", 2 * (held + static_cast<double>(bytes)));
-    };
-    side.search = std::make_unique<gi::Search>(*side.graph, checkpoint);
-  }
-
   Call& call_;
   Context context_;
   std::array<Side, 2> sides_;
 };
+
+/// A Field as the reference wants one.
+struct ReferenceField : Field {
+  using Value = Element;
+  static Value zero() { return 0; }
+};
+
+EquivalenceResult decide_by_shortening(Call& call, const Code& a, const Code& b,
+                                       const Options& options) {
+  const auto n = static_cast<double>(a.length());
+  call.monitor().require_memory("the reference method", 128 * n * n);
+  const auto rows_of = [&](const Code& code) {
+    const Matrix basis = code.generator_matrix(options);
+    reference::Rows<ReferenceField> rows(basis.rows());
+    for (std::size_t i = 0; i < basis.rows(); ++i) {
+      for (std::size_t j = 0; j < basis.columns(); ++j) rows[i].push_back(basis.at(i, j));
+    }
+    return rows;
+  };
+  return reference::decide_equivalence(ReferenceField{a.field()}, a.length(), rows_of(a),
+                                       rows_of(b), options);
+}
 
 }  // namespace
 
@@ -110,7 +126,8 @@ EquivalenceResult decide_equivalence(const Code& a, const Code& b, const Options
     return equivalent("parameters", index_range(0, a.length()));
   try {
     Call call(options);
-    return ProjectorMethod(call, a, b).decide();
+    if (options.method == Method::shortening) return decide_by_shortening(call, a, b, options);
+    return ProjectorMethod(call, a, b).decide(options.method);
   } catch (const Stopped& stop) {
     return undecided(stop.what());
   } catch (const std::bad_alloc&) {

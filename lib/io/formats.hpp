@@ -8,8 +8,6 @@
 
 namespace codequiv::detail {
 
-/// `given` is the field of a file that names none.
-Presentation read_text(Source& source, const std::optional<Field>& given);
 void write_text(Sink& sink, const Matrix& generator);
 
 bool looks_like_cqm(std::string_view start);

@@ -1,41 +1,63 @@
 #include <algorithm>
 #include <cctype>
+#include <utility>
 
 #include <codequiv/io.hpp>
 
 #include "lib/call.hpp"
 #include "lib/code/systematic_form.hpp"
 #include "lib/io/formats.hpp"
+#include "lib/io/text_reader.hpp"
 
 namespace codequiv {
-namespace {
 
 using namespace detail;
 
-Presentation read_any_format(Source& source, const std::optional<Field>& given) {
-  const Format named = format_of(source.path());
-  if (named == Format::cqm || looks_like_cqm(source.peek())) return read_cqm(source);
-  source.expect_text();
-  if (named == Format::alist || looks_like_alist(source.peek()))
-    return read_alist(source, given.value_or(Field()));
-  return read_text(source, given);
-}
+class CodeReader::State {
+ public:
+  State(const std::filesystem::path& file, ReadOptions reading, const Options& options)
+      : reading_(std::move(reading)), call_(options), source_(file, call_.monitor()) {}
 
-Presentation read_with(Monitor& monitor, const std::filesystem::path& file,
-                       const ReadOptions& reading) {
-  Source source(file, monitor);
-  Presentation read = read_any_format(source, reading.field);
-  const Field& field = read.matrix.field();
-  if (reading.field && reading.field->order() != field.order()) {
-    throw FileError(
-        file, read.field_line,
-        "the file is over " + field.name() + ", but " + reading.field->name() + " was asked for");
+  std::optional<CodeRecord> next() {
+    auto record = std::exchange(started_, true) ? (text_ ? text_->next() : std::nullopt) : first();
+    if (!record) return std::nullopt;
+    auto* finite = std::get_if<Presentation>(&record->rows);
+    const std::string found = finite != nullptr ? finite->matrix.field().name() : "Q";
+    const std::string wanted =
+        reading_.rational ? "Q" : (reading_.field ? reading_.field->name() : found);
+    if (found != wanted)
+      throw FileError(source_.path(), record->line,
+                      "the file is over " + found + ", but " + wanted + " was asked for");
+    if (finite != nullptr && reading_.parity_check) finite->parity_check = true;
+    return record;
   }
-  read.parity_check = read.parity_check || reading.parity_check;
-  return read;
-}
 
-}  // namespace
+ private:
+  std::optional<CodeRecord> first() {
+    const Format named = format_of(source_.path());
+    if (named == Format::cqm || looks_like_cqm(source_.peek()))
+      return CodeRecord{read_cqm(source_)};
+    source_.expect_text();
+    if (named == Format::alist || looks_like_alist(source_.peek()))
+      return CodeRecord{read_alist(source_, reading_.field.value_or(Field()))};
+    return text_.emplace(source_, reading_).next();
+  }
+
+  ReadOptions reading_;
+  Call call_;
+  Source source_;
+  bool started_ = false;
+  std::optional<TextReader> text_;
+};
+
+CodeReader::CodeReader(const std::filesystem::path& file, const ReadOptions& reading,
+                       const Options& options)
+    : state_(std::make_unique<State>(file, reading, options)) {}
+CodeReader::CodeReader(CodeReader&& other) noexcept = default;
+CodeReader& CodeReader::operator=(CodeReader&& other) noexcept = default;
+CodeReader::~CodeReader() = default;
+
+std::optional<CodeRecord> CodeReader::next() { return state_->next(); }
 
 FileError::FileError(const std::filesystem::path& file, std::size_t line, const std::string& cause)
     : std::runtime_error((file == "-" ? "standard input" : file.string()) +
@@ -51,16 +73,20 @@ Format format_of(const std::filesystem::path& file) {
 
 Presentation read_presentation(const std::filesystem::path& file, const ReadOptions& reading,
                                const Options& options) {
-  Call call(options);
-  return read_with(call.monitor(), file, reading);
+  CodeReader reader(file, reading, options);
+  CodeRecord record = reader.next().value();
+  if (const auto second = reader.next())
+    throw FileError(file, second->line, "a second code starts here, and one code is expected");
+  if (auto* finite = std::get_if<Presentation>(&record.rows)) return std::move(*finite);
+  throw FileError(file, record.line,
+                  "this code is over Q, and one over a finite field is expected");
 }
 
 Code read_code(const std::filesystem::path& file, const ReadOptions& reading,
                const Options& options) {
-  Call call(options);
-  Presentation read = read_with(call.monitor(), file, reading);
-  const Context context = call.context(read.matrix.field());
-  return presented_form(context, std::move(read)).into_code();
+  const Deadline deadline(options);
+  Presentation read = read_presentation(file, reading, options);
+  return Code(std::move(read), deadline.remaining());
 }
 
 void write_code(const std::filesystem::path& file, Presentation presentation,

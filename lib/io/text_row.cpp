@@ -9,9 +9,6 @@
 namespace codequiv::detail {
 namespace {
 
-bool is_mark(char c) { return c == ',' || c == ';'; }
-bool is_separator(char c) { return is_blank(c) || is_mark(c); }
-
 /// Packs 64 characters '0' and '1'. Any other leaves a bit in `stray`.
 Word pack_bits(const char* text, Word& stray) {
   constexpr Word ones = 0x0101010101010101;
@@ -36,7 +33,6 @@ RowParser::RowParser(const Source& source, Field field, bool stated)
       stated_(stated) {}
 
 ConstView RowParser::parse(std::string_view line) {
-  while (!line.empty() && is_separator(line.back())) line.remove_suffix(1);
   if (order_ != 2 || !parse_bits(line)) {
     words_.clear();
     length_ = 0;
@@ -75,21 +71,11 @@ void RowParser::parse_digits(std::string_view digits) {
 }
 
 void RowParser::parse_entries(std::string_view line) {
-  for (std::size_t at = 0; at < line.size();) {
-    const std::size_t start = at;
-    while (at < line.size() && !is_separator(line[at])) ++at;
-    append(parse_entry(line.substr(start, at - start)));
-    // Blanks, and at most one comma or semicolon among them.
-    while (at < line.size() && is_blank(line[at])) ++at;
-    if (at < line.size() && is_mark(line[at])) ++at;
-    while (at < line.size() && is_blank(line[at])) ++at;
-  }
+  while (!line.empty()) append(parse_entry(take_entry(line)));
 }
 
 Element RowParser::parse_entry(std::string_view word) const {
   if (word.empty()) source_.fail("entry " + std::to_string(length_ + 1) + " is empty");
-  if (word.size() > 2 && word.front() == '"' && word.back() == '"')
-    word = word.substr(1, word.size() - 2);
   const bool negative = word[0] == '-';
   const std::string_view digits = word.substr(negative || word[0] == '+' ? 1 : 0);
   if (digits.size() > 1 && digits[0] == '0' && is_digit(digits[1])) {

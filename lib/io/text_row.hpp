@@ -13,7 +13,8 @@ class RowParser {
   /// Unless `stated`, the field is GF(2) for want of another, and messages say so.
   RowParser(const Source& source, Field field, bool stated);
 
-  /// `line` has no comment, is trimmed and is not empty. The row is valid until the next call.
+  /// `line` is not empty, and has no comment and no separator at either end. The row is valid until
+  /// the next call.
   ConstView parse(std::string_view line);
 
  private:

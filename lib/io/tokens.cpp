@@ -21,6 +21,20 @@ std::string_view take_word(std::string_view& text) {
   return word;
 }
 
+std::string_view take_entry(std::string_view& row) {
+  const auto is_mark = [](char c) { return c == ',' || c == ';'; };
+  std::size_t at = 0;
+  while (at < row.size() && !is_blank(row[at]) && !is_mark(row[at])) ++at;
+  const std::string_view entry = row.substr(0, at);
+  while (at < row.size() && is_blank(row[at])) ++at;
+  if (at < row.size() && is_mark(row[at])) ++at;
+  while (at < row.size() && is_blank(row[at])) ++at;
+  row.remove_prefix(at);
+  return entry.size() > 2 && entry.front() == '"' && entry.back() == '"'
+             ? entry.substr(1, entry.size() - 2)
+             : entry;
+}
+
 std::optional<std::uint64_t> to_number(std::string_view word) {
   std::uint64_t value = 0;
   const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);

@@ -16,6 +16,10 @@ std::string_view trim(std::string_view text);
 /// Removes the first blank-separated word from `text` and returns it. Empty if there is none.
 std::string_view take_word(std::string_view& text);
 
+/// Removes a row's first entry and its separator: blanks, and at most one comma or semicolon among
+/// them. Returns the entry without any quotes.
+std::string_view take_entry(std::string_view& row);
+
 /// Decimal digits and nothing else, within 64 bits.
 std::optional<std::uint64_t> to_number(std::string_view word);
 

@@ -32,10 +32,7 @@ void check_feasible(const CodeParameters& wanted) {
 /// The words factors [I | R], with their column places[j] as coordinate j.
 Matrix combine(const Context& context, const SystematicForm& form, const Matrix& factors,
                IndexSpan places) {
-  Matrix words = context.matrix(factors.rows(), form.length());
-  paste(view(words), 0, view(factors));
-  paste(view(words), form.dimension(),
-        view(product(context, view(factors), view(form.redundancy))));
+  Matrix words = encode(context, form, view(factors));
   select_columns(context, view(words), view(words), places);
   return words;
 }

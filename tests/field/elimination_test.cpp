@@ -27,13 +27,18 @@ void expect_echelon(const Matrix& a) {
 
 void expect_inverse(const Matrix& a) {
   const std::size_t rank = naive::rank(a);
-  const Matrix expected = rank == a.rows() ? naive::inverse(a) : Matrix();
+  const Matrix zero(a.field(), a.rows() - rank, a.rows());
   for (const auto& [name, context] : settings_for(a.field())) {
+    SCOPED_TRACE(name);
     Matrix inverse = a;
-    ASSERT_EQ(invert(context, view(inverse)).rank(), rank) << name;
-    if (rank == a.rows()) {
-      EXPECT_EQ(inverse, expected) << name;
-    }
+    const Inversion found = invert(context, view(inverse));
+    ASSERT_EQ(found.rank(), rank);
+    // For an invertible matrix only the inverse does this.
+    EXPECT_EQ(naive::product(naive::product(a, inverse), a), a);
+    EXPECT_TRUE(a != naive::transpose(a) || inverse == naive::transpose(inverse));
+    EXPECT_EQ(naive::product(found.left_kernel, a), zero);
+    EXPECT_EQ(naive::product(found.right_kernel, naive::transpose(a)), zero);
+    EXPECT_EQ(naive::rank(found.left_kernel) + naive::rank(found.right_kernel), 2 * zero.rows());
   }
 }
 
@@ -60,7 +65,7 @@ Matrix alternating(const Field& field, std::size_t n, naive::Random& random) {
 }
 
 Indices orders_for(const Field& field) {
-  if (field.order() == 2) return {0, 1, 2, 23, 24, 25, 31, 32, 33, 63, 64, 65, 128, 130};
+  if (field.order() == 2) return {0, 1, 2, 23, 24, 25, 31, 32, 33, 63, 64, 65, 129};
   return field.order() < 256 ? Indices{0, 1, 4, 5, 8, 9, 17, 34} : Indices{1, 5, 18};
 }
 
@@ -93,6 +98,8 @@ TEST(Inversion, MatchesTheOracleWhateverTheLeadingBlocks) {
       expect_inverse(naive::random_matrix(field, n, n, random));
       expect_inverse(without_leading_minors(field, n, random));
       expect_inverse(alternating(field, n, random));
+      const Matrix thin = naive::sparse_matrix(field, n, n / 2, 3, random);
+      expect_inverse(naive::product(thin, naive::transpose(thin)));
       expect_inverse(
           naive::columns_of(naive::identity(field, n), naive::random_permutation(n, random)));
     }

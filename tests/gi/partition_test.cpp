@@ -115,7 +115,7 @@ TEST(Sha256, MatchesTheExamplesOfTheStandard) {
   const auto digest = [](std::string_view message) {
     Sha256 hash;
     for (const char byte : message) hash.add_byte(static_cast<std::uint8_t>(byte));
-    return std::move(hash).hex_digest();
+    return hash.hex_digest();
   };
   EXPECT_EQ(digest("abc"), "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
   EXPECT_EQ(digest("abcdbcdecdefdefgefghfghighijhijkijkljklmklmnlmnomnopnopq"),

@@ -4,6 +4,7 @@
 #include <codequiv/codequiv.hpp>
 
 #include "tests/support/errors.hpp"
+#include "tests/support/hulls.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/scratch.hpp"
 #include "tests/support/settings.hpp"
@@ -26,22 +27,65 @@ Verdict decide(const Matrix& a, const Matrix& b, const Options& options = {}) {
   return result.verdict;
 }
 
-// Theorem 5 of the paper, on every code with a trivial hull in some small spaces.
+/// The verdict of every method, which must be one.
+Verdict decide_every_way(const Matrix& a, const Matrix& b) {
+  const Verdict verdict = decide(a, b);
+  for (const Method method : {Method::projector, Method::hermitian, Method::shortening})
+    EXPECT_EQ(decide(a, b, {.method = method}), verdict);
+  return verdict;
+}
+
+// Theorem 5 and Proposition 8 of the paper, and the methods for hulls, on every code of some small
+// spaces.
 TEST(Equivalence, AgreesWithBruteForceOnAllSmallCodes) {
-  for (const auto& [q, n, k] :
-       {std::array<std::size_t, 3>{2, 5, 2}, {2, 5, 3}, {3, 4, 2}, {4, 3, 1}, {5, 3, 2}}) {
+  for (const auto& [q, n, k] : {std::array<std::size_t, 3>{2, 5, 2},
+                                {2, 5, 3},
+                                {3, 4, 2},
+                                {4, 3, 1},
+                                {5, 3, 2},
+                                {8, 3, 1}}) {
     std::vector<Matrix> representatives;
     for (const Matrix& code : naive::all_subspaces(Field(q), n, k)) {
-      if (hull_dimension(Code(code)) != 0) continue;
       bool known = false;
       for (const Matrix& other : representatives) {
         const bool same = naive::equivalent(code, other);
-        ASSERT_EQ(decide(code, other), same ? Verdict::equivalent : Verdict::inequivalent);
+        ASSERT_EQ(decide_every_way(code, other),
+                  same ? Verdict::equivalent : Verdict::inequivalent);
         known = known || same;
       }
       if (!known) representatives.push_back(code);
     }
     EXPECT_GT(representatives.size(), 2U);
+  }
+}
+
+TEST(Equivalence, RefutesThePairThatPassesThePapersThreeStepTest) {
+  const Code a(Matrix(Field(), {{0, 1, 0, 0, 0}, {1, 1, 1, 1, 1}}));
+  const Code b(Matrix(Field(), {{1, 0, 1, 0, 0}, {0, 0, 0, 1, 0}}));
+  const auto alike = [](const Code& x, const Code& y) {
+    return naive::equivalent(x.generator_matrix(), y.generator_matrix());
+  };
+  // I = J = {1} and l = l' = 3, counting from 1.
+  EXPECT_TRUE(alike(shorten(a, {0}), shorten(b, {0})));
+  EXPECT_TRUE(alike(puncture(shorten(a, {0}), {1}), puncture(shorten(b, {0}), {1})));
+  EXPECT_TRUE(alike(shorten(a, {2}), shorten(b, {2})));
+  EXPECT_EQ(decide_every_way(a.generator_matrix(), b.generator_matrix()), Verdict::inequivalent);
+}
+
+TEST(Equivalence, DecidesPairsThatShareTheirHull) {
+  std::vector<Code> hulls{testing_support::all_ones(Field(2), 60),
+                          testing_support::all_ones(Field(3), 60)};
+  for (const Element q : {2U, 3U, 4U, 27U, 127U}) {
+    for (const std::size_t h : {1U, 3U, 8U})
+      hulls.emplace_back(random_generator_matrix({Field(q), 60, h, h}, h));
+  }
+  for (const Code& hull : hulls) {
+    const Matrix a = testing_support::code_around(hull, 25, 1);
+    for (const Method method : {Method::automatic, Method::projector}) {
+      EXPECT_EQ(decide(a, scramble(Code(a), 2), {.method = method}), Verdict::equivalent);
+      EXPECT_EQ(decide(a, testing_support::code_around(hull, 25, 2), {.method = method}),
+                Verdict::inequivalent);
+    }
   }
 }
 
@@ -122,16 +166,18 @@ TEST(Equivalence, SettlesDegenerateCodesByTheirParameters) {
                std::invalid_argument);
 }
 
-TEST(Equivalence, ComparesHullsAndLeavesEqualOnesUndecided) {
-  const auto code = [](std::size_t hull) {
-    return Code(random_generator_matrix({Field(), 40, 20, hull}, 1));
+TEST(Equivalence, ComparesHullsAndNamesItsMethod) {
+  const auto code = [](Element q, std::size_t hull) {
+    return Code(random_generator_matrix({Field(q), 40, 20, hull}, 1));
   };
-  const EquivalenceResult different = decide_equivalence(code(0), code(2));
-  EXPECT_EQ(different.verdict, Verdict::inequivalent);
-  EXPECT_EQ(different.reason, "the dimensions of the hulls differ: 0 and 2");
-  const EquivalenceResult equal = decide_equivalence(code(2), code(2));
-  EXPECT_EQ(equal.verdict, Verdict::undecided);
-  EXPECT_TRUE(contains(equal.reason, "non-trivial hull, of dimension 2"));
+  EXPECT_EQ(decide_equivalence(code(2, 0), code(2, 2)).reason,
+            "the dimensions of the hulls differ: 0 and 2");
+  for (const auto& [a, method] : {std::pair(code(2, 0), "projector"),
+                                  {code(2, 2), "anchors"},
+                                  {code(125, 20), "hermitian"}}) {
+    EXPECT_EQ(decide_equivalence(a, a).method, method);
+    EXPECT_EQ(method_name(hull_dimensions(a)), method);
+  }
 }
 
 TEST(Equivalence, ASpentBudgetIsUndecided) {
@@ -141,6 +187,7 @@ TEST(Equivalence, ASpentBudgetIsUndecided) {
   const auto stop_at_once = [&](const Progress&) { stop.request_stop(); };
   const std::vector<std::pair<Options, std::string>> cases{
       {{.time_limit = std::chrono::seconds(0)}, "time limit"},
+      {{.time_limit = std::chrono::milliseconds(1), .method = Method::shortening}, "time limit"},
       {{.memory_limit = 100000}, "projectors would take about"},
       {{.stop = stop.get_token(), .progress = stop_at_once}, "stopped"}};
   for (const auto& [options, reason] : cases) {

@@ -51,10 +51,23 @@ TEST_F(Reading, TheFieldComesFromTheFileOrTheCaller) {
   EXPECT_EQ(read("101\n", {.field = Field(127)}).matrix, Matrix(Field(127), {{101}}));
   EXPECT_EQ(read("# field 3^2\n# modulus x^2+1\n8 3\n").matrix, Matrix(other, {{8, 3}}));
   EXPECT_EQ(read("# modulus x^2+1\n8 3\n", {.field = Field(9)}).matrix.field(), other);
-  EXPECT_EQ(read("# note\n# field 9\n8 3\n").field_line, 2U);
+
   EXPECT_TRUE(read("101\n", {.parity_check = true}).parity_check);
   EXPECT_TRUE(fails_with<FileError>([&] { read("# field 3\n1\n", {.field = Field(5)}); },
                                     "a.txt:1: the file is over GF(3), but GF(5)"));
+}
+
+TEST_F(Reading, EachFieldLineStartsACode) {
+  CodeReader reader(scratch.write(
+      "a.txt", "11\n# field 9\n# modulus x^2+1\n8\n# field Q\n1/2 3\n# field 9\n8\n"));
+  const auto next_matrix = [&] {
+    return std::get<Presentation>(reader.next().value().rows).matrix;
+  };
+  EXPECT_EQ(next_matrix(), Matrix(Field(), {{1, 1}}));
+  EXPECT_EQ(next_matrix(), Matrix(Field::parse("9", "x^2+1"), {{8}}));
+  EXPECT_EQ(reader.next().value().line, 5U);
+  EXPECT_EQ(next_matrix(), Matrix(Field(9), {{8}}));
+  EXPECT_FALSE(reader.next());
 }
 
 TEST_F(Reading, PackedBitsMatchSpacedOnesAtEveryLength) {
@@ -87,7 +100,7 @@ TEST_F(Reading, TextFaultsNameFileLineAndCause) {
   expect_faults(
       "a.txt",
       {{"", ": the file holds no rows"},
-       {"# field 2\n", ":1: the file holds no rows"},
+       {"# field 2\n", ":1: this code holds no rows"},
        {"101\n1011\n", ":2: this row has 4 entries, but the row on line 1 has 3"},
        {"101\n101\n1",
         ":3: this row has 1 entries, but the row on line 1 has 3: is the file cut off?"},
@@ -100,6 +113,8 @@ TEST_F(Reading, TextFaultsNameFileLineAndCause) {
        {"1 x\x1b\n", ":1: entry 2, 'x\\x1b', is not a whole number"},
        {"1,0\n#DIV/0!,1\n", ":2: entry 1, '#DIV/0!', is not a whole number"},
        {"1 1.0000000000000000001\n", ":1: entry 2, '1.0000000000000000001', is not a whole number"},
+       {"# field Q\n1 2/0\n", ":2: entry 2, '2/0', is not a rational number"},
+       {"# field Q\n1 2\n", ":1: this code is over Q"},
        {"1,,0\n", ":1: entry 2 is empty"},
        {"\n# field 6\n1\n", ":2: there is no field of order 6"},
        {"# field 9\n# modulus x^2+2\n1\n", ":2: the modulus is reducible"},

@@ -52,11 +52,45 @@ TEST_F(Codequiv, SeededOutputsNeverChange) {
 }
 
 TEST_F(Codequiv, InfoDescribesTheCodeOrItsDual) {
-  EXPECT_EQ(output_of("codequiv info a.txt --json"),
-            R"({"field": 7, "length": 4, "dimension": 1, "hull": 0, "method": "projector"})"
-            "\n");
+  EXPECT_EQ(
+      output_of("codequiv info a.txt --json"),
+      R"({"field": 7, "length": 4, "dimension": 1, "hull": 0, "hulls": [0], "method": "projector"})"
+      "\n");
   EXPECT_TRUE(contains(output_of("echo 110 | codequiv info - --field 4 --parity-check"),
                        "modulus    x^2+x+1\nlength     3\ndimension  2\nhull       1\n"));
+}
+
+TEST_F(Codequiv, CanonAutAndClassifyTakeManyCodes) {
+  EXPECT_EQ(output_of("codequiv canon a.txt"),
+            output_of("codequiv canon b.txt | codequiv canon -"));
+  EXPECT_EQ(output_of("cat ?.txt >all; codequiv canon --hash all | sed 's/^c1:[0-9a-f]*  //'"),
+            "all:1\nall:2\nall:3\n");
+  EXPECT_TRUE(contains(output_of("codequiv aut all:3"), "code all:3\norder 6\n"));
+  const std::string classes = output_of("codequiv classify all a.txt --json");
+  EXPECT_TRUE(contains(
+      classes,
+      R"({"file": "all", "index": 1, "permutation": [3, 0, 2, 1]}, {"file": "a.txt", "index": 0, "permutation": [0, 1, 2, 3]}]}, {"hash")"));
+  EXPECT_TRUE(output_of("codequiv classify all").starts_with("classes 2\n"));
+  EXPECT_TRUE(
+      is_refused("codequiv equiv all a.txt",
+                 "all:3: a second code starts here, and one is expected: pick it as in all:2"));
+  EXPECT_TRUE(is_refused(
+      "printf '# field 9\\n1\\n# field 9\\n# modulus x^2+1\\n1\\n' | codequiv classify -",
+      "two different moduli"));
+}
+
+TEST_F(Codequiv, RationalCodesAreDecidedAndVerified) {
+  scratch.write("p.txt", "# field Q\n1/2 1 3\n");
+  scratch.write("q.txt", "6 1 2\n");
+  EXPECT_TRUE(contains(
+      output_of(
+          "codequiv equiv p.txt q.txt --field Q --json | codequiv verify p.txt q.txt - --field Q"),
+      "verified"));
+  EXPECT_TRUE(contains(output_of("codequiv info p.txt --parity-check"),
+                       "field      Q\nlength     3\ndimension  2\n"));
+  EXPECT_TRUE(
+      is_refused("codequiv equiv p.txt a.txt", "this code is over GF(7), but p.txt:1 is over Q"));
+  EXPECT_TRUE(is_refused("codequiv canon p.txt", "p.txt:1: a code over Q works with"));
 }
 
 TEST_F(Codequiv, BadFilesExitWithTwo) {
@@ -94,8 +128,8 @@ TEST_F(Codequiv, BadUsageExitsWithTwo) {
 
 TEST_F(Codequiv, EveryCommandHasHelpWithAnExample) {
   const std::string overview = output_of("codequiv --help");
-  for (const std::string command :
-       {"equiv", "verify", "info", "graph", "random", "scramble", "convert"}) {
+  for (const std::string command : {"equiv", "verify", "canon", "aut", "classify", "info", "graph",
+                                    "random", "scramble", "convert"}) {
     EXPECT_TRUE(contains(overview, "\n  " + command + " "));
     EXPECT_TRUE(
         contains(output_of("codequiv " + command + " --help"), "\n  codequiv " + command + " "));

@@ -32,6 +32,11 @@ codequiv::Options resources(const Arguments& arguments) {
   options.memory_limit = arguments.size("--memory-limit");
   options.threads =
       static_cast<unsigned>(arguments.number("--threads", 0, most_threads).value_or(0));
+  if (options.threads == 0) options.threads = codequiv::available_cores();
+  const std::string method = arguments.text("--method").value_or("auto");
+  if (method == "projector") options.method = codequiv::Method::projector;
+  if (method == "hermitian") options.method = codequiv::Method::hermitian;
+  if (method == "shortening") options.method = codequiv::Method::shortening;
   const std::string backend = arguments.text("--backend").value_or("auto");
   if (backend == "portable") options.backend = Backend::portable;
   if (backend == "avx2") options.backend = Backend::avx2;

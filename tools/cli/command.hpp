@@ -23,7 +23,8 @@ struct Report {
 /// What a command runs with.
 struct Job {
   Arguments arguments;
-  codequiv::Options options;  ///< Its stop token carries --timeout and Ctrl-C.
+  codequiv::Options
+      options;  ///< Its stop token carries --timeout and Ctrl-C. Its threads are not 0.
   /// Set before writing any output. A job that ignores a stop, as when it waits for standard input,
   /// is abandoned only while this is false.
   std::atomic<bool> writing = false;

@@ -7,6 +7,9 @@ namespace code_commands {
 
 cli::Command equiv();
 cli::Command verify();
+cli::Command canon();
+cli::Command aut();
+cli::Command classify();
 cli::Command info();
 cli::Command graph();
 cli::Command random();

@@ -6,13 +6,19 @@ namespace {
 
 using codequiv::Verdict;
 
-cli::Report run(cli::Job& job) {
+codequiv::EquivalenceResult decide(const cli::Job& job) {
   auto pair = read_pair(job);
-  std::array<codequiv::Code, 2> codes;
+  if (const auto* a = rational_rows(pair[0]))
+    return codequiv::decide_equivalence(*a, *rational_rows(pair[1]), job.options);
+  std::array<codequiv::Code, 2> both;
   on_both(job, [&](std::size_t i, const auto& options) {
-    codes[i] = codequiv::Code(std::move(pair[i]), options);
+    both[i] = codequiv::Code(take_finite(pair[i]), options);
   });
-  const auto result = codequiv::decide_equivalence(codes[0], codes[1], job.options);
+  return codequiv::decide_equivalence(both[0], both[1], job.options);
+}
+
+cli::Report run(cli::Job& job) {
+  const auto result = decide(job);
   if (!result.map) {
     const bool proved = result.verdict == Verdict::inequivalent;
     return cli::verdict_report(proved ? cli::Status::no : cli::Status::undecided, result.method,
@@ -32,8 +38,8 @@ cli::Command equiv() {
           R"(Decides whether B is A with its coordinates permuted.
 
 "equivalent" comes with a permutation that was checked exactly: column j of B is column
-permutation[j] of A, up to a change of basis. "inequivalent" is a proof. Two codes whose
-hulls are non-trivial and of one dimension are "undecided".
+permutation[j] of A, up to a change of basis. "inequivalent" is a proof. The time grows with
+the hull: a long code with a large one may need --timeout, and then ends "undecided".
 
 Examples:
   codequiv equiv a.txt b.txt

@@ -2,15 +2,17 @@
 
 #include <unistd.h>
 
-#include <future>
-
 namespace code_commands {
 namespace {
 
 using codequiv::Format;
 using codequiv::Presentation;
 
-std::string describe(const codequiv::Field& field, bool with_modulus) {
+/// "Q", "GF(9)" or "GF(9) modulo x^2+1".
+std::string field_of(const Codes::Item& input, bool with_modulus) {
+  const auto* finite = std::get_if<Presentation>(&input.record.rows);
+  if (finite == nullptr) return "Q";
+  const codequiv::Field& field = finite->matrix.field();
   return field.name() + (with_modulus ? " modulo " + field.modulus_text() : "");
 }
 
@@ -25,7 +27,9 @@ Format output_format(const cli::Arguments& arguments, const std::string& path) {
 
 codequiv::ReadOptions read_options(const cli::Arguments& arguments) {
   codequiv::ReadOptions reading{.parity_check = arguments.has("--parity-check")};
-  if (const auto name = arguments.text("--field")) {
+  if (arguments.text("--field") == "Q" && !arguments.has("--modulus")) {
+    reading.rational = true;
+  } else if (const auto name = arguments.text("--field")) {
     try {
       reading.field = codequiv::Field::parse(*name, arguments.text("--modulus").value_or(""));
     } catch (const std::invalid_argument& fault) {
@@ -37,48 +41,55 @@ codequiv::ReadOptions read_options(const cli::Arguments& arguments) {
   return reading;
 }
 
-Presentation read_one(const cli::Job& job) {
-  return codequiv::read_presentation(job.arguments.operands()[0], read_options(job.arguments),
-                                     job.options);
+Codes codes(const cli::Job& job, const codequiv::Options& options) {
+  const auto open = [reading = read_options(job.arguments), &options](const std::string& file) {
+    return codequiv::CodeReader(file, reading, options);
+  };
+  return {"code", open, length_of};
 }
 
-std::array<Presentation, 2> read_pair(const cli::Job& job) {
-  const auto& files = job.arguments.operands();
-  const auto reading = read_options(job.arguments);
-  std::array<Presentation, 2> pair;
+const codequiv::RationalMatrix* rational_rows(const Codes::Item& input) {
+  return std::get_if<codequiv::RationalMatrix>(&input.record.rows);
+}
+
+std::size_t length_of(const Codes::Item& input) {
+  const auto* rational = rational_rows(input);
+  return rational != nullptr ? rational->columns()
+                             : std::get<Presentation>(input.record.rows).matrix.columns();
+}
+
+Presentation take_finite(Codes::Item& input) {
+  if (auto* finite = std::get_if<Presentation>(&input.record.rows)) return std::move(*finite);
+  throw codequiv::FileError(input.file, input.record.line,
+                            "a code over Q works with equiv, verify, aut and info only");
+}
+
+Presentation read_one(const cli::Job& job) {
+  Codes::Item input = codes(job, job.options).one(job.arguments.operands()[0]);
+  return take_finite(input);
+}
+
+std::array<Codes::Item, 2> read_pair(const cli::Job& job) {
+  std::array<Codes::Item, 2> pair;
   on_both(job, [&](std::size_t i, const auto& options) {
-    pair[i] = codequiv::read_presentation(files[i], reading, options);
+    pair[i] = codes(job, options).one(job.arguments.operands()[i]);
   });
-  const codequiv::Field& a = pair[0].matrix.field();
-  const codequiv::Field& b = pair[1].matrix.field();
-  if (a != b) {
-    const bool moduli = a.order() == b.order();
-    const std::size_t line = pair[0].field_line;
+  const auto& [a, b] = pair;
+  if (field_of(a, true) != field_of(b, true)) {
+    const bool moduli = field_of(a, false) == field_of(b, false);
     throw codequiv::FileError(
-        files[1], pair[1].field_line,
+        b.file, b.record.line,
         std::string(moduli ? "two different moduli" : "two different fields") +
-            ": this code is over " + describe(b, moduli) + ", but " + files[0] +
-            (line == 0 ? "" : ":" + std::to_string(line)) + " is over " + describe(a, moduli));
+            ": this code is over " + field_of(b, moduli) + ", but " + a.file +
+            (a.record.line == 0 ? "" : ":" + std::to_string(a.record.line)) + " is over " +
+            field_of(a, moduli));
   }
   return pair;
 }
 
 void on_both(const cli::Job& job,
              const std::function<void(std::size_t, const codequiv::Options&)>& step) {
-  codequiv::Options options = job.options;
-  if (options.memory_limit) *options.memory_limit /= 2;
-  if (options.threads == 0) options.threads = codequiv::available_cores();
-  if (options.threads % 2 != 0) {
-    step(0, options);
-    step(1, options);
-    return;
-  }
-  options.threads /= 2;
-  codequiv::Options quiet = options;
-  quiet.progress = nullptr;
-  auto second = std::async(std::launch::async, step, 1, quiet);
-  step(0, options);
-  second.get();
+  cli::run_in_order(job, 2, step, [](std::size_t /*done*/) {});
 }
 
 std::vector<cli::Option> output_options(bool seeded) {

@@ -5,21 +5,31 @@
 
 #include <codequiv/codequiv.hpp>
 
-#include "cli/command.hpp"
+#include "cli/inputs.hpp"
 
 namespace code_commands {
 
 /// --field, --modulus and --parity-check.
 codequiv::ReadOptions read_options(const cli::Arguments& arguments);
 
-/// The first operand.
+using Codes = cli::Inputs<codequiv::CodeReader>;
+/// The options must outlive the result.
+Codes codes(const cli::Job& job, const codequiv::Options& options);
+
+std::size_t length_of(const Codes::Item& input);
+/// Null over a finite field.
+const codequiv::RationalMatrix* rational_rows(const Codes::Item& input);
+/// Moves the matrix out. Over Q the command is refused.
+codequiv::Presentation take_finite(Codes::Item& input);
+
+/// The first operand, over a finite field.
 codequiv::Presentation read_one(const cli::Job& job);
 
 /// The first two operands, which must be over one field.
-std::array<codequiv::Presentation, 2> read_pair(const cli::Job& job);
+std::array<Codes::Item, 2> read_pair(const cli::Job& job);
 
-/// Runs step(0, options) and step(1, options), side by side if the job's threads divide evenly. If
-/// both throw, the first one's error is the one reported.
+/// Runs step(0, options) and step(1, options) side by side. If both throw, the first one's error is
+/// the one reported.
 void on_both(const cli::Job& job,
              const std::function<void(std::size_t, const codequiv::Options&)>& step);
 

@@ -4,43 +4,70 @@
 namespace code_commands {
 namespace {
 
-cli::Report run(cli::Job& job) {
-  const codequiv::Code code(read_one(job), job.options);
-  const std::size_t hull = codequiv::hull_dimension(code, job.options);
-  const codequiv::Field& field = code.field();
-  cli::Json json;
-  std::string text = "field      " + field.name() + "\n";
-  json.number("field", field.order());
-  if (field.degree() > 1) {
-    text += "modulus    " + field.modulus_text() + "\n";
-    json.text("modulus", field.modulus_text());
+/// The same facts for people and as JSON.
+struct Facts {
+  void add(const std::string& name, const std::string& shown) {
+    text += (name + "       ").substr(0, 11) + shown + "\n";
   }
-  for (const auto& [name, value] :
-       {std::pair{"length", code.length()}, {"dimension", code.dimension()}, {"hull", hull}}) {
-    text += (std::string(name) + "       ").substr(0, 11) + std::to_string(value) + "\n";
+
+  void add_text(const std::string& name, const std::string& value) {
+    add(name, value);
+    json.text(name, value);
+  }
+
+  void add_number(const std::string& name, std::size_t value) {
+    add(name, std::to_string(value));
     json.number(name, value);
   }
-  text +=
-      hull == 0 ? "method     projector\n" : "method     none: a projector needs a trivial hull\n";
-  json.text("method", hull == 0 ? "projector" : "none");
-  return {.text = text, .json = json};
+
+  std::string text;
+  cli::Json json;
+};
+
+cli::Report run(cli::Job& job) {
+  Codes::Item input = codes(job, job.options).one(job.arguments.operands()[0]);
+  const std::size_t length = length_of(input);
+  std::size_t dimension = 0;
+  std::vector<std::size_t> hulls{0};
+  Facts facts;
+  if (const auto* rows = rational_rows(input)) {
+    const std::size_t rank = codequiv::dimension(*rows, job.options);
+    dimension = job.arguments.has("--parity-check") ? length - rank : rank;
+    facts.add_text("field", "Q");
+  } else {
+    const codequiv::Code code(take_finite(input), job.options);
+    dimension = code.dimension();
+    hulls = codequiv::hull_dimensions(code, job.options);
+    facts.add("field", code.field().name());
+    facts.json.number("field", code.field().order());
+    if (code.field().degree() > 1) facts.add_text("modulus", code.field().modulus_text());
+  }
+  facts.add_number("length", length);
+  facts.add_number("dimension", dimension);
+  facts.add_number("hull", hulls[0]);
+  if (hulls.size() > 1)
+    facts.add("hulls", cli::join(hulls, " ") + " (for z -> z^(p^e), from e = 0)");
+  facts.json.numbers("hulls", hulls);
+  facts.add_text("method", codequiv::method_name(hulls, job.options.method));
+  return {.text = facts.text, .json = facts.json};
 }
 
 }  // namespace
 
 cli::Command info() {
-  return {"info",
-          "A",
-          "field, length, dimension, hull, and the method that applies",
-          R"(Prints a code's field, length and dimension, the dimension of its hull, and the method
-that equiv would use.
+  return {
+      "info",
+      "A",
+      "field, length, dimension, hulls, and the method that applies",
+      R"(Prints a code's field, length and dimension, the dimension of its hull under each inner product,
+and the method that equiv would use.
 
 Examples:
   codequiv info ldpc.alist
   codequiv info checks.txt --field 3 --parity-check --json
 )",
-          {},
-          run};
+      {},
+      run};
 }
 
 }  // namespace code_commands

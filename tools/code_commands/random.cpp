@@ -11,6 +11,7 @@ cli::Report run(cli::Job& job) {
   if (!length || !dimension) throw cli::UsageError("random needs --length and --dimension");
   if (arguments.has("--parity-check"))
     throw cli::UsageError("--parity-check describes an input, and random has none");
+  if (read_options(arguments).rational) throw cli::UsageError("random needs a finite field");
   const codequiv::CodeParameters parameters{
       read_options(arguments).field.value_or(codequiv::Field()), *length, *dimension,
       arguments.number("--hull")};

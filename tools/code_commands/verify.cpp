@@ -6,8 +6,11 @@ namespace {
 
 cli::Report run(cli::Job& job) {
   const codequiv::Map map = codequiv::read_map(job.arguments.operands()[2]);
-  const auto [a, b] = read_pair(job);
-  const bool holds = codequiv::verify_map(a, b, map, job.options);
+  auto [a, b] = read_pair(job);
+  const bool holds =
+      rational_rows(a) != nullptr
+          ? codequiv::verify_map(*rational_rows(a), *rational_rows(b), map, job.options)
+          : codequiv::verify_map(take_finite(a), take_finite(b), map, job.options);
   return {
       holds ? cli::Status::yes : cli::Status::no,
       holds ? "verified: the map carries A onto B\n" : "failed: the map does not carry A onto B\n",

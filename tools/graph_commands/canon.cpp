@@ -7,9 +7,9 @@ namespace {
 namespace gi = codequiv::gi;
 
 cli::Report run(cli::Job& job) {
-  const gi::Options options = search_options(job);
-  print_each(job, [&](const Input& input) {
-    const gi::CanonicalForm form = value_of(gi::canonical_form(input.record.graph, options));
+  graphs(job).print_each(job, [&](const Graphs::Item& input, const codequiv::Options& options) {
+    const gi::CanonicalForm form =
+        value_of(gi::canonical_form(input.record.graph, search_options(options)));
     if (job.json())
       return input.json()
                  .text("hash", gi::canonical_hash(form))

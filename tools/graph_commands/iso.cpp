@@ -7,9 +7,9 @@ namespace {
 namespace gi = codequiv::gi;
 
 cli::Report run(cli::Job& job) {
-  const gi::Graph g = read_one(job, job.arguments.operands()[0]);
-  const gi::Graph h = read_one(job, job.arguments.operands()[1]);
-  const auto result = gi::decide_isomorphism(g, h, search_options(job));
+  const gi::Graph g = graphs(job).one(job.arguments.operands()[0]).record.graph;
+  const gi::Graph h = graphs(job).one(job.arguments.operands()[1]).record.graph;
+  const auto result = gi::decide_isomorphism(g, h, search_options(job.options));
   if (result.verdict != gi::Verdict::isomorphic) {
     return cli::verdict_report(
         result.verdict == gi::Verdict::undecided ? cli::Status::undecided : cli::Status::no,

@@ -17,8 +17,7 @@ struct SystematicForm;
 /// A matrix that describes a code, as a file or a user gave it. Its rows may be dependent.
 struct Presentation {
   Matrix matrix;
-  bool parity_check = false;   ///< The rows span the dual, not the code.
-  std::size_t field_line = 0;  ///< The line of its file that named the field, if one did.
+  bool parity_check = false;  ///< The rows span the dual, not the code.
 };
 
 /// A subspace of F^n. Immutable, cheap to copy and safe to share between threads.
@@ -57,6 +56,10 @@ Code dual(const Code& code, const Options& options = {});
 /// The intersection of the code with its dual.
 Code hull(const Code& code, const Options& options = {});
 std::size_t hull_dimension(const Code& code, const Options& options = {});
+
+/// Over GF(p^m), for each e below m, that under the product sum x_i y_i^(p^e). The first is the
+/// hull's.
+std::vector<std::size_t> hull_dimensions(const Code& code, const Options& options = {});
 
 /// The code with these coordinates deleted. They must be distinct and below the length.
 Code puncture(const Code& code, const std::vector<std::size_t>& coordinates,

@@ -4,11 +4,13 @@
 
 #include <string_view>
 
+#include <codequiv/canonical.hpp>
 #include <codequiv/code.hpp>
 #include <codequiv/equivalence.hpp>
 #include <codequiv/graph_io.hpp>
 #include <codequiv/io.hpp>
 #include <codequiv/random.hpp>
+#include <codequiv/rational.hpp>
 
 namespace codequiv {
 

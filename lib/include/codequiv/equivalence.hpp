@@ -21,13 +21,16 @@ enum class Verdict {
 struct EquivalenceResult {
   Verdict verdict = Verdict::undecided;
   std::optional<Map> map = {};  ///< Exactly when equivalent.
-  std::string method = {};  ///< "parameters" if length and dimension settle it, else "projector".
+  /// "parameters", "projector", "hermitian", "anchors" or "shortening": see docs/method.md.
+  std::string method = {};
   std::string reason = {};  ///< For people, unless equivalent.
 };
 
-/// Decides every pair in which a hull is trivial, and every pair whose hulls differ in dimension.
-/// Throws std::invalid_argument if the fields differ.
+/// Decides every pair, given the time. Throws std::invalid_argument if the fields differ.
 EquivalenceResult decide_equivalence(const Code& a, const Code& b, const Options& options = {});
+
+/// The method that decide_equivalence() reports for a code with these hull_dimensions().
+std::string method_name(const std::vector<std::size_t>& hulls, Method method = Method::automatic);
 
 /// Whether the map carries A onto B, by plain elimination on one thread. It shares no kernel and no
 /// graph code with decide_equivalence(). Throws std::invalid_argument if the fields differ.

@@ -3,8 +3,9 @@
 
 #include <filesystem>
 #include <stdexcept>
+#include <variant>
 
-#include <codequiv/equivalence.hpp>
+#include <codequiv/rational.hpp>
 
 namespace codequiv {
 
@@ -30,9 +31,35 @@ struct ReadOptions {
   std::optional<Field> field = {};
   /// The rows are parity checks. Those of an alist file always are.
   bool parity_check = false;
+  /// Instead of `field`: the rationals.
+  bool rational = false;
 };
 
-/// The file's one matrix, as it is written. The format is recognised from the content and the name.
+struct CodeRecord {
+  /// Over Q, ReadOptions::parity_check leaves no mark: a code and its dual have the same maps.
+  std::variant<Presentation, RationalMatrix> rows;
+  std::size_t line = 0;  ///< Where its field is named, if it is.
+};
+
+/// Reads the matrices of a file one at a time, as they are written. The format is recognised from
+/// the content and the name.
+class CodeReader {
+ public:
+  explicit CodeReader(const std::filesystem::path& file, const ReadOptions& reading = {},
+                      const Options& options = {});
+  CodeReader(CodeReader&& other) noexcept;
+  CodeReader& operator=(CodeReader&& other) noexcept;
+  ~CodeReader();
+
+  /// None after the last. A file without any is a fault.
+  std::optional<CodeRecord> next();
+
+ private:
+  class State;
+  std::unique_ptr<State> state_;
+};
+
+/// The file's one code, over a finite field.
 Presentation read_presentation(const std::filesystem::path& file, const ReadOptions& reading = {},
                                const Options& options = {});
 Code read_code(const std::filesystem::path& file, const ReadOptions& reading = {},
@@ -43,6 +70,9 @@ Code read_code(const std::filesystem::path& file, const ReadOptions& reading = {
 /// at all, and a file that was there is replaced only then.
 void write_code(const std::filesystem::path& file, Presentation presentation,
                 std::optional<Format> format = {}, const Options& options = {});
+
+/// A generator matrix in the text format.
+std::string matrix_text(const Matrix& generator);
 
 /// The map in a JSON result of `codequiv equiv`. It is not checked to be a permutation.
 Map read_map(const std::filesystem::path& file);

@@ -9,6 +9,14 @@
 
 namespace codequiv {
 
+/// How decide_equivalence() proceeds. Each method decides every pair, given the time.
+enum class Method {
+  automatic,   ///< The inner product with the smallest hull.
+  projector,   ///< The Euclidean product only.
+  hermitian,   ///< The other products only, if the field has any.
+  shortening,  ///< The plain reference, which takes up to n^h inversions for a hull of dimension h.
+};
+
 /// The resources of one call. When they run out, a call with a verdict returns `undecided`, and any
 /// other throws Stopped. No other result depends on them.
 struct Options {
@@ -20,6 +28,8 @@ struct Options {
   Backend backend = Backend::automatic;
   std::stop_token stop = {};
   ProgressCallback progress = {};
+  /// Canonical forms and groups do not depend on it.
+  Method method = Method::automatic;
 };
 
 }  // namespace codequiv

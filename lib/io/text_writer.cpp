@@ -1,0 +1,52 @@
+#include "lib/io/formats.hpp"
+#include "lib/io/tokens.hpp"
+
+namespace codequiv {
+namespace {
+
+using namespace detail;
+
+void append_row(std::string& line, ConstView row) {
+  if (row.width == 1) {
+    line.resize(row.columns);
+    for (std::size_t j = 0; j < row.columns; ++j) line[j] = static_cast<char>('0' + row.at(0, j));
+    line += '\n';
+    return;
+  }
+  for (std::size_t j = 0; j < row.columns; ++j) {
+    append_number(line, row.at(0, j));
+    line += j + 1 < row.columns ? ' ' : '\n';
+  }
+}
+
+/// Hands over the text a line at a time.
+void for_each_line(const Matrix& generator, const std::function<void(const std::string&)>& write) {
+  const Field& field = generator.field();
+  // Without a row the length would be lost.
+  if (generator.rows() == 0) return for_each_line(Matrix(field, 1, generator.columns()), write);
+  write("# field " + std::to_string(field.order()) + "\n");
+  if (field.degree() > 1) write("# modulus " + field.modulus_text() + "\n");
+  std::string line;
+  for (std::size_t i = 0; i < generator.rows(); ++i) {
+    line.clear();
+    append_row(line, view(generator).row_range(i, 1));
+    write(line);
+  }
+}
+
+}  // namespace
+
+void detail::write_text(Sink& sink, const Matrix& generator) {
+  for_each_line(generator, [&](const std::string& line) {
+    sink.write(line);
+    sink.monitor().advance(1);
+  });
+}
+
+std::string matrix_text(const Matrix& generator) {
+  std::string text;
+  for_each_line(generator, [&](const std::string& line) { text += line; });
+  return text;
+}
+
+}  // namespace codequiv

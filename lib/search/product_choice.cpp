@@ -1,0 +1,43 @@
+#include "lib/search/product_choice.hpp"
+
+#include <algorithm>
+
+#include <codequiv/equivalence.hpp>
+
+namespace codequiv {
+namespace {
+
+/// The least and greatest e to try. Those past m / 2 only transpose an earlier product.
+std::pair<unsigned, unsigned> exponents(Method method, unsigned degree) {
+  return {method == Method::hermitian && degree > 1 ? 1 : 0,
+          method == Method::projector ? 0 : degree / 2};
+}
+
+}  // namespace
+
+detail::ProductChoice detail::choose_product(const Context& context, const SystematicForm& form,
+                                             Method method) {
+  const auto [first, last] = exponents(method, context.field.degree());
+  ProductChoice choice;
+  for (unsigned e = first; e == first || (e <= last && choice.gram.hull() != 0); ++e) {
+    GramInverse gram = invert_gram(context, form, e);
+    choice.hulls.push_back(gram.hull());
+    if (e == first || gram.hull() < choice.gram.hull()) choice.gram = std::move(gram);
+  }
+  return choice;
+}
+
+std::string detail::method_name(unsigned frobenius, std::size_t hull) {
+  if (hull != 0) return "anchors";
+  return frobenius == 0 ? "projector" : "hermitian";
+}
+
+std::string method_name(const std::vector<std::size_t>& hulls, Method method) {
+  if (method == Method::shortening) return "shortening";
+  if (hulls.empty()) throw std::invalid_argument("a code has at least one hull");
+  const auto [first, last] = exponents(method, static_cast<unsigned>(hulls.size()));
+  const auto least = std::min_element(hulls.begin() + first, hulls.begin() + last + 1);
+  return detail::method_name(static_cast<unsigned>(least - hulls.begin()), *least);
+}
+
+}  // namespace codequiv

@@ -1,0 +1,136 @@
+#include "lib/search/projector_refiner.hpp"
+
+#include <algorithm>
+#include <tuple>
+
+namespace codequiv::detail {
+
+using gi::Hash;
+using gi::Vertex;
+
+ProjectorRefiner::ProjectorRefiner(const Context& context, const SystematicForm& form,
+                                   GramInverse gram, gi::CountKernel count_common)
+    : context_(context),
+      count_common_(count_common),
+      coordinate_(form.order),
+      place_(inverse_permutation(form.order)),
+      sigma_is_zero_(gram.hull() == form.dimension()),
+      keys_(form.length()),
+      scratch_(context.matrix(1, form.length())) {
+  Hull hull(context, form, gram);
+  const bool symmetric = gram.frobenius == 0;
+  projector_ = std::make_unique<Projector>(context, form, std::move(gram));
+  state_ = std::make_shared<AnchoredProjector>(context, projector_->matrix(), std::move(hull),
+                                               symmetric);
+}
+
+bool ProjectorRefiner::anchor_singletons(const gi::Partition& partition) {
+  const auto cell_of = [&](std::size_t place) {
+    return partition.cell_of(static_cast<Vertex>(coordinate_[place]));
+  };
+  Indices singletons;
+  std::ranges::copy_if(state_->unknown(), std::back_inserter(singletons),
+                       [&](std::size_t place) { return partition.size(cell_of(place)) == 1; });
+  if (singletons.empty()) return false;
+  std::ranges::sort(singletons, {}, cell_of);
+  state_ = std::make_shared<AnchoredProjector>(state_->with_anchors(singletons));
+  return true;
+}
+
+void ProjectorRefiner::list_open(const gi::Partition& partition) {
+  known_.clear();
+  unknown_.clear();
+  partition.for_each_open_cell([&](gi::Cell cell) {
+    for (const Vertex v : partition.members(cell)) {
+      (is_known(v) ? known_ : unknown_).push_back(v);
+      keys_[v] = 0;
+    }
+  });
+}
+
+void ProjectorRefiner::split_by_coordinates(gi::Refinement& refinement) {
+  list_open(refinement.partition());
+  const auto shown_by = [](const Anchors& anchors, std::size_t place) {
+    if (!anchors.is_known(place)) return Hash{0};
+    const ConstView words = anchors.words();
+    Hash hash = 1;
+    for (std::size_t a = 0; a < words.rows; ++a) hash = gi::combine(hash, words.at(a, place));
+    return hash;
+  };
+  for (const auto* list : {&known_, &unknown_}) {
+    for (const Vertex v : *list) {
+      const std::size_t place = place_[v];
+      // The two low bits say exactly what is known, which no collision may blur.
+      const Hash known =
+          (state_->across().is_known(place) ? 1U : 0U) + (state_->down().is_known(place) ? 2U : 0U);
+      const Hash entries =
+          gi::combine(gi::mix(shown_by(state_->across(), place)), shown_by(state_->down(), place));
+      keys_[v] = gi::combine(entries, known == 3 && !sigma_is_zero_ ? state_->loop(place) : 0)
+                     << 2 |
+                 known;
+    }
+  }
+  refinement.budget().spend(keys_.size() +
+                            4 * known_.size() * state_->across().coordinates().size());
+  refinement.split_all(keys_);
+}
+
+void ProjectorRefiner::split_by_classes(gi::Refinement& refinement) {
+  const Anchors& anchors = state_->across();
+  if (anchors.class_count() == 1) return;
+  list_open(refinement.partition());
+  std::vector<Hash> cells(anchors.class_count());
+  for (const Vertex v : unknown_)
+    cells[anchors.class_of(place_[v])] += gi::mix(refinement.partition().cell_of(v) + Hash{1});
+  for (const Vertex v : unknown_) keys_[v] = cells[anchors.class_of(place_[v])];
+  refinement.budget().spend(keys_.size());
+  refinement.split_all(keys_);
+}
+
+void ProjectorRefiner::split_by_rows(gi::Refinement& refinement, gi::VertexSpan splitter) {
+  if (sigma_is_zero_ || !state_->down().is_known(place_[splitter[0]])) return;
+  list_open(refinement.partition());
+  const View scratch = view(scratch_);
+  if (scratch.width == 1 && splitter.size() > scratch.words()) {
+    count_neighbours(splitter, refinement.budget());
+  } else {
+    for (const Vertex u : splitter) {
+      const ConstView row = state_->row(place_[u], scratch);
+      for (const Vertex v : known_) keys_[v] += gi::mix(row.at(0, place_[v]));
+      if (splitter.size() == 1) count_equal_entries(refinement.partition(), row);
+      refinement.budget().spend(row.words() + known_.size() + unknown_.size());
+    }
+  }
+  refinement.split_all(keys_);
+}
+
+/// Over GF(2) Sigma is symmetric, so a vertex's own row counts its neighbours, a word at a time.
+void ProjectorRefiner::count_neighbours(gi::VertexSpan splitter, gi::Budget& budget) {
+  Matrix mask = context_.matrix(1, keys_.size());
+  const View bits = view(mask);
+  const View scratch = view(scratch_);
+  for (const Vertex u : splitter) bits.set(0, place_[u], 1);
+  for (const Vertex v : known_) {
+    keys_[v] = count_common_(state_->row(place_[v], scratch).data, bits.data, bits.words());
+    budget.spend(bits.words());
+  }
+}
+
+/// On a class the row is known up to a constant. So each coordinate that is not known can still
+/// count those of its cell and class that share its entry.
+void ProjectorRefiner::count_equal_entries(const gi::Partition& partition, ConstView row) {
+  const Anchors& anchors = state_->across();
+  std::vector<std::pair<std::tuple<gi::Cell, std::size_t, Element>, Vertex>> entries;
+  for (const Vertex v : unknown_) {
+    const std::size_t place = place_[v];
+    if (anchors.class_size(place) > 1)
+      entries.push_back({{partition.cell_of(v), anchors.class_of(place), row.at(0, place)}, v});
+  }
+  std::ranges::sort(entries);
+  for (std::size_t first = 0, end = 0; first < entries.size(); first = end) {
+    while (end < entries.size() && entries[end].first == entries[first].first) ++end;
+    for (std::size_t i = first; i < end; ++i) keys_[entries[i].second] = end - first;
+  }
+}
+
+}  // namespace codequiv::detail

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "gi/dense/bit_kernels.hpp"
+#include "gi/partition/refinement.hpp"
+#include "lib/search/anchored_projector.hpp"
+
+namespace codequiv::detail {
+
+/// Splits cells by whatever is invariant in one code's projector and hull, as far as they are
+/// anchored. The vertices are the code's coordinates.
+class ProjectorRefiner {
+ public:
+  using State = std::shared_ptr<const AnchoredProjector>;
+
+  /// The context must outlive the refiner.
+  ProjectorRefiner(const Context& context, const SystematicForm& form, GramInverse gram,
+                   gi::CountKernel count_common);
+
+  const State& state() const { return state_; }
+  void restore(State state) { state_ = std::move(state); }
+  bool is_known(gi::Vertex v) const { return state_->across().is_known(place_[v]); }
+
+  /// Anchors the singletons that are not known, in the order of their cells. Whether there were
+  /// any.
+  bool anchor_singletons(const gi::Partition& partition);
+
+  /// By what a coordinate shows alone: whether it is known, its anchored entries and its loop. This
+  /// must follow every anchoring, so that no cell is known only in part.
+  void split_by_coordinates(gi::Refinement& refinement);
+  /// Those that are not known, by the cells of the members of their class.
+  void split_by_classes(gi::Refinement& refinement);
+  /// By the rows of a union of cells, if they are known.
+  void split_by_rows(gi::Refinement& refinement, gi::VertexSpan splitter);
+
+ private:
+  void list_open(const gi::Partition& partition);
+  void count_neighbours(gi::VertexSpan splitter, gi::Budget& budget);
+  void count_equal_entries(const gi::Partition& partition, ConstView row);
+
+  const Context& context_;
+  gi::CountKernel count_common_;
+  Indices coordinate_;  // of each place in the systematic form
+  Indices place_;
+  bool sigma_is_zero_;
+  std::unique_ptr<Projector> projector_;
+  State state_;
+
+  std::vector<gi::Vertex> known_;    // the vertices in open cells, known
+  std::vector<gi::Vertex> unknown_;  // and not
+  std::vector<gi::Refinement::Key> keys_;
+  Matrix scratch_;  // one row
+};
+
+}  // namespace codequiv::detail

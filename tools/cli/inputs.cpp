@@ -1,0 +1,53 @@
+#include "cli/inputs.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <thread>
+
+namespace cli {
+
+Selection select(const std::string& operand, const std::string& noun) {
+  const std::size_t colon = operand.rfind(':');
+  std::error_code unknown;
+  if (colon == std::string::npos || std::filesystem::exists(operand, unknown))
+    return {operand, std::nullopt};
+  std::size_t number = 0;
+  const auto [end, error] =
+      std::from_chars(&operand[colon + 1], operand.data() + operand.size(), number);
+  if (error != std::errc{} || *end != '\0') return {operand, std::nullopt};
+  if (number == 0) throw UsageError("in '" + operand + "', " + noun + "s count from 1");
+  return {operand.substr(0, colon), number - 1};
+}
+
+void run_in_order(const Job& job, std::size_t count,
+                  const std::function<void(std::size_t, const codequiv::Options&)>& task,
+                  const std::function<void(std::size_t)>& take) {
+  codequiv::Options share = job.options;
+  const auto workers = static_cast<unsigned>(std::clamp<std::size_t>(count, 1, share.threads));
+  share.threads /= workers;
+  if (share.memory_limit) *share.memory_limit /= workers;
+
+  std::vector<std::exception_ptr> failures(count);
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    for (std::size_t i = next++; i < count; i = next++) {
+      try {
+        task(i, share);
+      } catch (...) {
+        next = count;
+        failures[i] = std::current_exception();
+      }
+    }
+  };
+  {
+    std::vector<std::jthread> helpers;
+    while (helpers.size() + 1 < workers) helpers.emplace_back(work);
+    work();
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    if (failures[i]) std::rethrow_exception(failures[i]);
+    take(i);
+  }
+}
+
+}  // namespace cli

@@ -1,0 +1,53 @@
+#include "cli/group_report.hpp"
+#include "code_commands/commands.hpp"
+#include "code_commands/files.hpp"
+
+namespace code_commands {
+namespace {
+
+namespace gi = codequiv::gi;
+
+gi::Group by_moves(const codequiv::AutomorphismGroup& found) {
+  gi::Group group{found.order, {}, {}};
+  for (const codequiv::Map& map : found.generators) {
+    gi::Moves& moves = group.generators.emplace_back();
+    for (std::size_t j = 0; j < map.permutation.size(); ++j) {
+      if (map.permutation[j] != j) moves.emplace_back(j, map.permutation[j]);
+    }
+  }
+  for (const auto& orbit : found.orbits) group.orbits.emplace_back(orbit.begin(), orbit.end());
+  return group;
+}
+
+cli::Report run(cli::Job& job) {
+  codes(job, job.options)
+      .print_each(job, [&](Codes::Item& input, const codequiv::Options& options) {
+        const auto length = static_cast<gi::Vertex>(length_of(input));
+        const auto* rational = rational_rows(input);
+        const auto group = rational != nullptr
+                               ? codequiv::automorphism_group(*rational, options)
+                               : codequiv::automorphism_group(
+                                     codequiv::Code(take_finite(input), options), options);
+        return cli::group_report(job, "code", input, by_moves(group), length);
+      });
+  return {};
+}
+
+}  // namespace
+
+cli::Command aut() {
+  return {
+      "aut",
+      "A",
+      "the automorphism group: exact order, generators and orbits",
+      R"(Prints the exact order, generators and orbits of the group of permutations that keep the code,
+for each code in A.
+
+Example:
+  codequiv aut a.txt --json
+)",
+      {cli::cycles_option},
+      run};
+}
+
+}  // namespace code_commands
