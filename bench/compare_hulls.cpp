@@ -37,8 +37,7 @@ double seconds_to_decide(const Matrix& a, const Matrix& b, Verdict expected) {
 }
 
 /// For an equivalent pair, and for an inequivalent one that had one hull before it was scrambled.
-std::array<double, 2> seconds_with(const Code& hull) {
-  const std::size_t k = hull.length() / 2;
+std::array<double, 2> seconds_with(const Code& hull, std::size_t k) {
   const Matrix a = testing_support::code_around(hull, k, 1);
   const Matrix other = testing_support::code_around(hull, k, 2);
   return {seconds_to_decide(a, scramble(Code(a), 3), Verdict::equivalent),
@@ -47,14 +46,17 @@ std::array<double, 2> seconds_with(const Code& hull) {
 
 bool compare(const Row& row) {
   const Field field(row.q);
-  const auto trivial = seconds_with(Code(Matrix(field, 0, row.n)));
+  const bool ones = row.target == 0;
+  // Beside the all-ones word a binary code is alternating, and so of even dimension.
+  const std::size_t k = ones ? (row.n / 2 - 1) | 1 : row.n / 2;
+  const auto trivial = seconds_with(Code(Matrix(field, 0, row.n)), k);
   std::printf("| %s | %zu | 0 | %.3g | %.3g | | | |\n", field.name().c_str(), row.n, trivial[0],
               trivial[1]);
   bool met = true;
   for (const std::size_t h : row.hulls) {
-    const bool ones = row.target == 0;
     const auto times = seconds_with(ones ? testing_support::all_ones(field, row.n)
-                                         : Code(random_generator_matrix({field, row.n, h, h}, h)));
+                                         : Code(random_generator_matrix({field, row.n, h, h}, h)),
+                                    k);
     const std::array ratios{times[0] / trivial[0], times[1] / trivial[1]};
     const bool missed = !ones && std::ranges::max(ratios) > row.target;
     std::printf("| %s | %zu | %s | %.3g | %.3g | %.2f | %.2f |", field.name().c_str(), row.n,

@@ -6,7 +6,7 @@
 namespace testing_support {
 
 /// A dense basis of a random code of this dimension whose hull is exactly the self-orthogonal
-/// `hull`.
+/// `hull`. Such a code must exist.
 codequiv::Matrix code_around(const codequiv::Code& hull, std::size_t dimension, std::uint64_t seed);
 
 /// The span of the all-ones word.
