@@ -53,7 +53,8 @@ void Search::enter(Tree::Index node) {
   // The guide's branch goes first, so that it needs no probe of its own.
   if (const auto vertex = prober_.guide_child()) {
     const auto children = tree_.children(depth(), node);
-    std::swap(children[0], *std::ranges::find(children, *vertex, &Tree::Node::vertex));
+    const auto guided = std::ranges::find(children, *vertex, &Tree::Node::vertex);
+    if (guided != children.end()) std::swap(children[0], *guided);
   }
   const std::size_t generator_bytes = 2 * sizeof(Vertex) * structure_.order();
   budget().set_memory(tree_.bytes() + prober_.bytes() + generators_.size() * generator_bytes);

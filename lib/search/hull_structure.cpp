@@ -68,13 +68,16 @@ void HullStructure::colour(gi::Refinement& refinement) {
   refiners_.back().split_by_classes(refinement);
 }
 
-void HullStructure::refine(gi::Refinement& refinement) {
-  // The parent is the last node of the path with fewer cells than there are now.
-  const gi::Partition& partition = refinement.partition();
-  while (!path_.empty() && path_.back().cell_count >= partition.cell_count()) path_.pop_back();
+/// The search backtracks without a word, but the partition tells how far.
+void HullStructure::return_to(gi::Vertex cell_count) {
+  while (!path_.empty() && path_.back().cell_count > cell_count) path_.pop_back();
   for (std::size_t i = 0; !path_.empty() && i < refiners_.size(); ++i)
     refiners_[i].restore(path_.back().states[i]);
+}
 
+void HullStructure::refine(gi::Refinement& refinement) {
+  const gi::Partition& partition = refinement.partition();
+  return_to(partition.cell_count() - 1);  // the parent
   stabilise(refinement);
   while (path_.empty() && !is_over(refinement) && add_square()) {
     colour(refinement);
@@ -116,6 +119,7 @@ bool HullStructure::anchor(gi::Refinement& refinement) {
 }
 
 gi::Cell HullStructure::target_cell(const gi::Partition& partition) {
+  return_to(partition.cell_count());
   std::optional<gi::Cell> best;
   partition.for_each_open_cell([&](gi::Cell cell) {
     if (!refiners_[0].is_known(partition.members(cell)[0]) &&

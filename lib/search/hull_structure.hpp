@@ -35,6 +35,7 @@ class HullStructure final : public gi::Structure {
 
   void add_refiner(const SystematicForm& form, GramInverse gram);
   bool add_square();
+  void return_to(gi::Vertex cell_count);
   void stabilise(gi::Refinement& refinement);
   bool anchor(gi::Refinement& refinement);
 

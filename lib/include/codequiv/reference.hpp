@@ -103,9 +103,8 @@ class Shortening {
       }
       pivots.push_back(j);
     }
-    std::erase_if(rows, [&](const auto& row) {
-      return row == std::vector<Value>(row.size(), field_.zero());
-    });
+    const auto is_zero = [&](const Value& entry) { return entry == field_.zero(); };
+    std::erase_if(rows, [&](const auto& row) { return std::ranges::all_of(row, is_zero); });
     return pivots;
   }
 
