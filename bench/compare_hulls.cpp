@@ -19,21 +19,23 @@ struct Row {
   double target;  ///< Zero for the hull of all ones, which has none.
 };
 
-/// The median of three runs, each with the two eliminations side by side as in the tool.
+/// The median of three runs, or of as many as fill a second. Each has the two eliminations side by
+/// side as in the tool.
 double seconds_to_decide(const Matrix& a, const Matrix& b, Verdict expected) {
   const Options half{.threads = std::max(1U, available_cores() / 2)};
-  std::array<double, 3> times{};
-  for (double& time : times) {
+  std::vector<double> times;
+  for (double total = 0; times.size() < 3 || total < 1; total += times.back()) {
     std::array rows{a, b};
     const auto start = std::chrono::steady_clock::now();
     auto second = std::async(std::launch::async, [&] { return Code(std::move(rows[1]), half); });
     const Code first(std::move(rows[0]), half);
     if (decide_equivalence(first, second.get()).verdict != expected)
       throw std::logic_error("wrong verdict");
-    time = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    times.push_back(
+        std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
   std::ranges::sort(times);
-  return times[1];
+  return times[times.size() / 2];
 }
 
 /// For an equivalent pair, and for an inequivalent one that had one hull before it was scrambled.

@@ -47,18 +47,23 @@ ConstView AnchoredProjector::row(std::size_t u, View scratch) const {
 }
 
 Element AnchoredProjector::loop(std::size_t v) const {
-  const Field& field = context_->field;
-  Element entry = sigma_.at(v, v);
   const ConstView across = across_->words();
-  for (std::size_t a = 0; a < across.rows; ++a) {
-    entry = field.subtract(
-        entry, field.multiply(sigma_.at(v, across_->coordinates()[a]), across.at(a, v)));
-  }
   const ConstView down = down_->words();
   const ConstView rows = view(anchor_rows_);
-  for (std::size_t a = 0; a < down.rows; ++a)
-    entry = field.subtract(entry, field.multiply(down.at(a, v), rows.at(a, v)));
-  return entry;
+  const auto cleared = [&](auto less_product) {
+    Element entry = sigma_.at(v, v);
+    for (std::size_t a = 0; a < across.rows; ++a)
+      entry = less_product(entry, sigma_.at(v, across_->coordinates()[a]), across.at(a, v));
+    for (std::size_t a = 0; a < down.rows; ++a)
+      entry = less_product(entry, down.at(a, v), rows.at(a, v));
+    return entry;
+  };
+  // Over GF(2) the calls into Field would cost a tenth of a whole decision.
+  if (sigma_.width == 1)
+    return cleared([](Element c, Element a, Element b) { return c ^ (a & b); });
+  const Field& field = context_->field;
+  return cleared(
+      [&](Element c, Element a, Element b) { return field.subtract(c, field.multiply(a, b)); });
 }
 
 }  // namespace codequiv::detail

@@ -63,8 +63,10 @@ void ProjectorRefiner::split_by_coordinates(gi::Refinement& refinement) {
       // The two low bits say exactly what is known, which no collision may blur.
       const Hash known =
           (state_->across().is_known(place) ? 1U : 0U) + (state_->down().is_known(place) ? 2U : 0U);
-      const Hash entries =
-          gi::combine(gi::mix(shown_by(state_->across(), place)), shown_by(state_->down(), place));
+      const Hash across = shown_by(state_->across(), place);
+      const Hash down =
+          &state_->down() == &state_->across() ? across : shown_by(state_->down(), place);
+      const Hash entries = gi::combine(gi::mix(across), down);
       keys_[v] = gi::combine(entries, known == 3 && !sigma_is_zero_ ? state_->loop(place) : 0)
                      << 2 |
                  known;
