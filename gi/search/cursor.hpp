@@ -8,9 +8,7 @@ namespace codequiv::gi {
 struct Leaf {
   Permutation labelling;
   std::vector<Vertex> path;
-  std::vector<Hash> hashes;  ///< Of the traces down to each node of the path, the root's first.
-
-  Hash hash() const { return hashes.back(); }
+  Hash hash;  ///< Of all the traces along the path.
 };
 
 /// The map that takes one labelling to another, in the sense of Structure::maps_onto().
@@ -28,7 +26,7 @@ class Cursor {
   const std::vector<Vertex>& path() const { return path_; }
   Hash hash() const { return hashes_.back(); }
   bool at_leaf() const { return partition().is_discrete(); }
-  Leaf leaf() const { return {partition().vertices(), path_, hashes_}; }
+  Leaf leaf() const { return {partition().vertices(), path_, hash()}; }
 
   /// The vertices that name this node's children. Valid until the cursor moves.
   VertexSpan target_cell() const {

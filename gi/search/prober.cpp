@@ -71,13 +71,13 @@ std::shared_ptr<const Leaf> Prober::random_leaf() {
 
 std::optional<Permutation> Prober::match_or_store(const std::shared_ptr<const Leaf>& leaf) {
   std::size_t alike = 0;
-  for (auto [at, end] = leaves_.equal_range(leaf->hash()); at != end; ++at, ++alike) {
+  for (auto [at, end] = leaves_.equal_range(leaf->hash); at != end; ++at, ++alike) {
     if (at->second->path == leaf->path) return std::nullopt;
     Permutation map = map_between(at->second->labelling, leaf->labelling);
     if (structure_.maps_onto(structure_, map, cursor_.budget())) return map;
   }
   if (leaf == guide_ || (alike < most_alike && bytes() < store_bytes))
-    leaves_.emplace(leaf->hash(), leaf);
+    leaves_.emplace(leaf->hash, leaf);
   return std::nullopt;
 }
 

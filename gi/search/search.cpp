@@ -141,7 +141,7 @@ std::optional<Permutation> find_isomorphism(Search& a, Search& b) {
     if (a.level_trace() != b.level_trace()) return std::nullopt;
     const Leaf* from = a.best_leaf();
     const Leaf* onto = b.best_leaf();
-    if (from != nullptr && onto != nullptr && from->hash() == onto->hash()) {
+    if (from != nullptr && onto != nullptr && from->hash == onto->hash) {
       Permutation map = map_between(from->labelling, onto->labelling);
       if (a.structure().maps_onto(b.structure(), map, a.budget())) return map;
     }
