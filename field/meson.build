@@ -10,9 +10,12 @@ field_sources = files(
   'dense/entrywise.cpp',
   'dense/matrix.cpp',
   'dense/product.cpp',
+  'dense/symmetric_inverse.cpp',
   'dense/transpose.cpp',
-  'kernels/binary/portable.cpp',
-  'kernels/scalar.cpp',
+  'kernels/entry_kernels.cpp',
+  'kernels/extension/extension_kernels.cpp',
+  'kernels/extension/karatsuba.cpp',
+  'kernels/isa/portable.cpp',
   'kernels/select.cpp',
   'runtime/context.cpp',
   'runtime/monitor.cpp',
@@ -21,5 +24,5 @@ field_sources = files(
 
 # These name their instruction sets function by function, so they need no compiler flag.
 if host_machine.cpu_family() == 'x86_64'
-  field_sources += files('kernels/binary/avx2.cpp', 'kernels/binary/avx512.cpp')
+  field_sources += files('kernels/binary/gfni.cpp', 'kernels/isa/avx2.cpp', 'kernels/isa/avx512.cpp')
 endif

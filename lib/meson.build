@@ -32,6 +32,7 @@ lib_sources = files(
   'search/anchors.cpp',
   'search/code_search.cpp',
   'search/hull_structure.cpp',
+  'search/implicit_projector.cpp',
   'search/product_choice.cpp',
   'search/projector_refiner.cpp',
   'version.cpp',

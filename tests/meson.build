@@ -16,9 +16,19 @@ support = static_library(
 )
 
 suites = {
-  'field': ['arithmetic', 'elimination', 'matrix', 'product'],
+  'field': ['arithmetic', 'elimination', 'kernels', 'matrix', 'product'],
   'gi': ['census', 'graph', 'partition', 'search'],
-  'lib': ['canonical', 'code', 'equivalence', 'graph_io', 'rational', 'reading', 'refiner', 'writing'],
+  'lib': [
+    'canonical',
+    'code',
+    'equivalence',
+    'graph_io',
+    'implicit_projector',
+    'rational',
+    'reading',
+    'refiner',
+    'writing',
+  ],
   'tools': ['codequiv', 'codequiv_gi'],
 }
 

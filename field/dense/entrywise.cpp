@@ -1,5 +1,9 @@
 #include "field/dense/entrywise.hpp"
 
+#include <span>
+
+#include "field/dense/entries.hpp"
+
 namespace codequiv::detail {
 namespace {
 
@@ -39,10 +43,13 @@ void conjugate(const Context& context, View target, unsigned e) {
   for (Element a = 0; a < table.size(); ++a) table[a] = field.frobenius(a, e);
   for_each_row(context, target, [&](std::size_t i) {
     context.monitor->advance();
-    for (std::size_t j = 0; j < target.columns; ++j) {
-      target.set(i, j,
-                 table.empty() ? field.frobenius(target.at(i, j), e) : table[target.at(i, j)]);
-    }
+    with_entry_type(target.width, [&, row = target.row(i)]<class Entry>(Entry /*zero*/) {
+      fill_entries<Entry>(row, target.columns,
+                          [&field, e, row, images = std::span(table)](std::size_t j) {
+                            const auto a = load<Entry>(row, j);
+                            return images.empty() ? field.frobenius(a, e) : images[a];
+                          });
+    });
   });
 }
 

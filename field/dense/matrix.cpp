@@ -14,10 +14,10 @@
 namespace codequiv {
 namespace {
 
+using detail::line_bytes;
 using detail::line_words;
 using detail::Word;
 
-constexpr std::size_t line_bytes = line_words * sizeof(Word);
 constexpr std::size_t huge_page_bytes = std::size_t{2} << 20;
 
 /// Long rows take an odd number of cache lines, so that a column meets every cache set.

@@ -119,6 +119,8 @@ void winograd_step(const Context& context, View c, ConstView a, ConstView b) {
 
 }  // namespace
 
+std::size_t first_half(ConstView square) { return piece(square.rows, 2, square); }
+
 void multiply_add(const Context& context, View c, ConstView a, ConstView b) {
   assert(c.rows == a.rows && a.columns == b.rows && b.columns == c.columns);
   const std::size_t unit = 2 * c.entries_per_word();
@@ -142,7 +144,7 @@ void multiply_add_lower(const Context& context, View c, ConstView a, ConstView b
   if (c.rows <= std::max(context.tuning.symmetric_cutoff, c.entries_per_word())) {
     return multiply_by_tiles(context, c, a, b, Part::lower);
   }
-  const std::size_t h = piece(c.rows, 2, c);
+  const std::size_t h = first_half(c);
   const std::size_t rest = c.rows - h;
   multiply_add_lower(context, c.block(0, 0, h, h), a.row_range(0, h), b.column_range(0, h));
   multiply_add(context, c.block(h, 0, rest, h), a.row_range(h, rest), b.column_range(0, h));

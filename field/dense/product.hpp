@@ -5,6 +5,9 @@
 
 namespace codequiv::detail {
 
+/// Where to halve a square matrix of more than a word a row: at a word, or better a cache line.
+std::size_t first_half(ConstView square);
+
 /// c = c + a b, by Strassen-Winograd above the cutoff. c overlaps neither a nor b.
 void multiply_add(const Context& context, View c, ConstView a, ConstView b);
 

@@ -20,6 +20,7 @@ static_assert(std::endian::native == std::endian::little, "entries are addressed
 using Word = std::uint64_t;
 inline constexpr std::size_t word_bits = 64;
 inline constexpr std::size_t line_words = 8;  // in a cache line
+inline constexpr std::size_t line_bytes = line_words * sizeof(Word);
 
 constexpr std::size_t divide_up(std::size_t a, std::size_t b) { return (a + b - 1) / b; }
 constexpr std::size_t round_up(std::size_t a, std::size_t b) { return divide_up(a, b) * b; }
@@ -28,10 +29,12 @@ constexpr std::size_t round_up(std::size_t a, std::size_t b) { return divide_up(
 constexpr Word low_bits(std::size_t count) { return ~Word{0} >> (word_bits - count); }
 
 /// Bits an entry: 1, 8, 16, 32 or 64.
-inline std::size_t entry_width(const Field& field) {
-  const auto needed = static_cast<std::size_t>(std::bit_width(field.order() - 1));
+constexpr std::size_t entry_width(std::uint64_t order) {
+  const auto needed = static_cast<std::size_t>(std::bit_width(order - 1));
   return needed == 1 ? 1 : std::bit_ceil(round_up(needed, 8));
 }
+
+inline std::size_t entry_width(const Field& field) { return entry_width(field.order()); }
 
 /// A block of a matrix that it does not own.
 ///

@@ -15,6 +15,7 @@ namespace codequiv::detail {
 struct Tuning {
   std::size_t strassen_cutoff;   ///< Strassen-Winograd takes products with no side below this.
   std::size_t symmetric_cutoff;  ///< A symmetric product is not halved below this order.
+  std::size_t inverse_cutoff;    ///< Nor is a symmetric matrix, to be inverted.
   std::size_t plain_rows;        ///< Elimination takes this many rows a pivot at a time.
   std::size_t tile;              ///< No side of one kernel call is longer: it bounds stop latency.
   double parallel_work;          ///< Multiply-adds that are worth a thread.
@@ -51,7 +52,12 @@ class Kernels {
   virtual void transpose(View target, ConstView source) const = 0;
 };
 
-/// The fastest kernels that `backend` has for this field: its own, or else the portable ones.
+/// Cuts an inner dimension into slabs of equal depth, since a thin last one would cost a whole pass
+/// over the product. The depth is a multiple of `unit`, as `deepest` must be.
+constexpr std::size_t slab_depth(std::size_t total, std::size_t deepest, std::size_t unit) {
+  return round_up(divide_up(total, divide_up(total, deepest)), unit);
+}
+
 /// Throws std::invalid_argument if this CPU does not run the back end.
 std::shared_ptr<const Kernels> select_kernels(const Field& field, Backend backend);
 

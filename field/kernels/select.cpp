@@ -1,6 +1,6 @@
 #include <stdexcept>
 
-#include "field/kernels/families.hpp"
+#include "field/kernels/isa/families.hpp"
 
 namespace codequiv {
 
@@ -11,6 +11,7 @@ bool is_available(Backend backend) {
   if (backend == Backend::avx512) {
     return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
            __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512vbmi") &&
+           __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vnni") &&
            __builtin_cpu_supports("gfni");
   }
 #endif
@@ -24,17 +25,17 @@ std::shared_ptr<const Kernels> select_kernels(const Field& field, Backend backen
     throw std::invalid_argument(backend == Backend::avx2
                                     ? "this CPU cannot run the avx2 back end"
                                     : "this CPU cannot run the avx512 back end, which needs "
-                                      "AVX-512 with VBMI and GFNI");
+                                      "AVX-512 with VBMI, VNNI and GFNI");
   }
-  if (field.order() != 2) return portable_scalar_kernels(field);
+
 #ifdef __x86_64__
   const auto chosen = [backend](Backend candidate) {
     return backend == candidate || (backend == Backend::automatic && is_available(candidate));
   };
-  if (chosen(Backend::avx512)) return avx512_binary_kernels();
-  if (chosen(Backend::avx2)) return avx2_binary_kernels();
+  if (chosen(Backend::avx512)) return avx512_kernels(field);
+  if (chosen(Backend::avx2)) return avx2_kernels(field);
 #endif
-  return portable_binary_kernels();
+  return portable_kernels(field);
 }
 
 }  // namespace detail

@@ -1,15 +1,18 @@
 #include "lib/code/map_check.hpp"
 
 #include <algorithm>
+#include <atomic>
 
 #include "field/dense/entrywise.hpp"
 #include "field/dense/product.hpp"
 #include "field/dense/transpose.hpp"
+#include "field/runtime/parallel.hpp"
 
 namespace codequiv::detail {
 namespace {
 
 constexpr std::size_t band_rows = 5120;
+constexpr unsigned most_jobs = 4;  // each holds a band
 
 /// Let X be the basis [I | R_A] with its columns permuted, and then put in the order of [I | R_B].
 /// Its rows lie in B exactly when X[:, k:] = X[:, :k] R_B. The unit columns of X need no product.
@@ -29,34 +32,47 @@ class MapCheck {
         sources_.push_back(column < k() ? zero_column : column - k());
     }
     dense_rows_ = context.matrix(dense.size(), b_.columns);
-    gather_rows(view(dense_rows_), b_, dense);
+    context.for_row_bands(view(dense_rows_), [&](std::size_t first, std::size_t count) {
+      gather_rows(view(dense_rows_).row_range(first, count), b_,
+                  IndexSpan(dense).subspan(first, count));
+    });
     negate(context, view(dense_rows_));
   }
 
+  /// The threads share out the rows, so that they are as busy between products as in them.
   bool holds() const {
-    const std::size_t height = divide_up(k(), divide_up(k(), band_rows));
-    Matrix band = context_.matrix(height, sources_.size());
-    for (std::size_t top = 0; top < k(); top += height) {
-      if (!rows_lie_in_b(view(band).row_range(0, std::min(height, k() - top)), top)) return false;
-    }
-    return true;
+    const double work =
+        static_cast<double>(k() * dense_rows_.rows()) * static_cast<double>(b_.columns);
+    const auto jobs = static_cast<unsigned>(std::clamp<double>(
+        work / context_.tuning.parallel_work, 1, std::min<double>(context_.threads, most_jobs)));
+    const Context share = context_.shared_among(jobs);
+    const std::size_t height = divide_up(k(), round_up(divide_up(k(), band_rows), jobs));
+    std::atomic<bool> failed = false;
+    parallel_for(jobs, jobs, [&](std::size_t job) {
+      Matrix band = context_.matrix(height, sources_.size());
+      for (std::size_t top = job * height; top < k() && !failed; top += jobs * height) {
+        if (!rows_lie_in_b(share, view(band).row_range(0, std::min(height, k() - top)), top))
+          failed = true;
+      }
+    });
+    return !failed;
   }
 
  private:
   std::size_t k() const { return a_.rows; }
 
-  bool rows_lie_in_b(View band, std::size_t top) const {
-    select_columns(context_, band, a_.row_range(top, band.rows), sources_);
+  bool rows_lie_in_b(const Context& context, View band, std::size_t top) const {
+    select_columns(context, band, a_.row_range(top, band.rows), sources_);
     const View residue = band.column_range(band.columns - b_.columns, b_.columns);
     for (std::size_t i = 0; i < band.rows; ++i) {
       const std::size_t place = unit_place_[top + i];
       if (place >= k()) {
         residue.set(i, place - k(), 1);
       } else {
-        context_.kernels->subtract(residue.row(i), residue.row(i), b_.row(place), b_.words());
+        context.kernels->subtract(residue.row(i), residue.row(i), b_.row(place), b_.words());
       }
     }
-    multiply_add(context_, residue, band.column_range(0, dense_rows_.rows()), view(dense_rows_));
+    multiply_add(context, residue, band.column_range(0, dense_rows_.rows()), view(dense_rows_));
     return is_zero(residue);
   }
 

@@ -1,8 +1,8 @@
 #include "lib/code/projector.hpp"
 
-#include "field/dense/elimination.hpp"
 #include "field/dense/entrywise.hpp"
 #include "field/dense/product.hpp"
+#include "field/dense/symmetric_inverse.hpp"
 #include "field/dense/transpose.hpp"
 #include "lib/call.hpp"
 
@@ -43,7 +43,7 @@ Matrix gram_of(const Context& context, const SystematicForm& form, ConstView adj
 GramInverse invert_gram(const Context& context, const SystematicForm& form, unsigned frobenius) {
   GramInverse gram{.frobenius = frobenius, .adjoint = adjoint_of(context, form, frobenius)};
   gram.inverse = gram_of(context, form, view(gram.adjoint), frobenius);
-  gram.kernels = invert(context, view(gram.inverse));
+  gram.kernels = (frobenius == 0 ? invert_symmetric : invert)(context, view(gram.inverse));
   return gram;
 }
 
@@ -95,7 +95,7 @@ void Projector::fill_symmetric(const Context& context, const SystematicForm& for
 double Projector::work(const SystematicForm& form) {
   const auto k = static_cast<double>(form.dimension());
   const auto r = static_cast<double>(form.length() - form.dimension());
-  return k * (k * k + 1.5 * k * r + 0.5 * r * r);
+  return k * (0.5 * k * k + 1.5 * k * r + 0.5 * r * r);
 }
 
 double Projector::bytes(const SystematicForm& form) {

@@ -53,7 +53,7 @@ std::string hash_of(const Matrix& matrix, Monitor& monitor) {
     for (std::size_t b = 0; b < divide_up(rows.columns * rows.width, 8); ++b)
       hash.add_byte(bytes[b]);
   }
-  return "c1:" + hash.hex_digest();
+  return "c2:" + hash.hex_digest();
 }
 
 }  // namespace

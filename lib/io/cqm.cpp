@@ -1,6 +1,7 @@
 #include <array>
 
 #include "field/arithmetic/integers.hpp"
+#include "field/dense/entries.hpp"
 #include "lib/io/formats.hpp"
 #include "lib/io/xxh64.hpp"
 
@@ -88,9 +89,11 @@ bool is_well_formed(ConstView row, Element order) {
   const std::size_t used = row.columns * row.width % word_bits;
   if (used != 0 && row.data[row.words() - 1] >> used != 0) return false;
   if (low_bits(row.width) < order) return true;
-  Element greatest = 0;
-  for (std::size_t j = 0; j < row.columns; ++j) greatest = std::max(greatest, row.at(0, j));
-  return greatest < order;
+  return with_entry_type(row.width, [&]<class Entry>(Entry greatest) {
+    for (std::size_t j = 0; j < row.columns; ++j)
+      greatest = std::max(greatest, load<Entry>(row.data, j));
+    return greatest < order;
+  });
 }
 
 }  // namespace

@@ -24,7 +24,7 @@ class CodeSearch {
  private:
   Context context_;
   Indices coordinates_;
-  std::unique_ptr<Projector> projector_;
+  double held_bytes_ = 0;
   std::unique_ptr<gi::Structure> structure_;
   std::unique_ptr<gi::Search> search_;
 };

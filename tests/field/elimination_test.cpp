@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "field/dense/product.hpp"
+#include "field/dense/symmetric_inverse.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/settings.hpp"
 
@@ -25,13 +26,13 @@ void expect_echelon(const Matrix& a) {
   }
 }
 
-void expect_inverse(const Matrix& a) {
+void expect_inverse(const Matrix& a, Inversion (*method)(const Context&, View) = invert) {
   const std::size_t rank = naive::rank(a);
   const Matrix zero(a.field(), a.rows() - rank, a.rows());
   for (const auto& [name, context] : settings_for(a.field())) {
     SCOPED_TRACE(name);
     Matrix inverse = a;
-    const Inversion found = invert(context, view(inverse));
+    const Inversion found = method(context, view(inverse));
     ASSERT_EQ(found.rank(), rank);
     // For an invertible matrix only the inverse does this.
     EXPECT_EQ(naive::product(naive::product(a, inverse), a), a);
@@ -102,6 +103,29 @@ TEST(Inversion, MatchesTheOracleWhateverTheLeadingBlocks) {
       expect_inverse(naive::product(thin, naive::transpose(thin)));
       expect_inverse(
           naive::columns_of(naive::identity(field, n), naive::random_permutation(n, random)));
+    }
+  }
+}
+
+Matrix symmetrised(Matrix a) {
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) a.set(j, i, a.at(i, j));
+  }
+  return a;
+}
+
+// The leading blocks are invertible, a little singular, mostly zero and wholly zero.
+TEST(Inversion, SymmetricInversesNeedNoInvertibleBlock) {
+  naive::Random random(6);
+  for (const auto& [q, n] : {std::pair{2U, 139U}, {3U, 43U}, {4U, 35U}, {65537U, 13U}}) {
+    const Field field(q);
+    const Matrix thin = naive::random_matrix(field, n, n - 3, random);
+    for (const Matrix& a : {naive::random_matrix(field, n, n, random),
+                            naive::sparse_matrix(field, n, n, n / 4, random),
+                            naive::sparse_matrix(field, n, n, n, random),
+                            alternating(field, n, random), without_leading_minors(field, n, random),
+                            naive::product(thin, naive::transpose(thin)), Matrix(field, n, n)}) {
+      expect_inverse(symmetrised(a), invert_symmetric);
     }
   }
 }

@@ -129,7 +129,7 @@ TEST(CanonicalForm, IsIdempotentAndTheSameOnEveryBackEnd) {
   }
 }
 
-// Version 1 of the form must never change.
+// A version of the form must never change.
 TEST(CanonicalForm, KeepsTheStoredHashes) {
   std::ifstream table(testing_support::reference("stored/code_hashes.txt"));
   int count = 0;
@@ -141,7 +141,7 @@ TEST(CanonicalForm, KeepsTheStoredHashes) {
     wanted.field = Field(q);
     EXPECT_EQ(canonical_form(Code(random_generator_matrix(wanted, 0))).hash, hash) << line;
   }
-  EXPECT_EQ(count, 14);
+  EXPECT_EQ(count, 17);
 }
 
 }  // namespace

@@ -188,7 +188,7 @@ TEST(Equivalence, ASpentBudgetIsUndecided) {
   const std::vector<std::pair<Options, std::string>> cases{
       {{.time_limit = std::chrono::seconds(0)}, "time limit"},
       {{.time_limit = std::chrono::milliseconds(1), .method = Method::shortening}, "time limit"},
-      {{.memory_limit = 100000}, "projectors would take about"},
+      {{.memory_limit = 50000}, "would take about"},
       {{.stop = stop.get_token(), .progress = stop_at_once}, "stopped"}};
   for (const auto& [options, reason] : cases) {
     const EquivalenceResult result = decide_equivalence(a, b, options);

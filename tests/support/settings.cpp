@@ -14,7 +14,6 @@ std::vector<Setting> settings_for(const codequiv::Field& field) {
   static codequiv::detail::Monitor unlimited;
   std::vector<Setting> settings;
   for (const Backend backend : available_backends()) {
-    if (field.order() != 2 && backend != Backend::portable) continue;
     const std::string name =
         field.name() + ", back end " + std::to_string(static_cast<int>(backend));
     settings.push_back({name, {field, backend, 1, unlimited}});
@@ -22,6 +21,7 @@ std::vector<Setting> settings_for(const codequiv::Field& field) {
     const bool binary = field.order() == 2;
     settings.back().context.tuning = {.strassen_cutoff = 6,
                                       .symmetric_cutoff = 4,
+                                      .inverse_cutoff = 4,
                                       .plain_rows = 2,
                                       .tile = binary ? 128U : 16U,
                                       .parallel_work = binary ? 2e5 : 2e3,

@@ -16,7 +16,7 @@ struct Setting {
   codequiv::detail::Context context;
 };
 
-/// Each back end with kernels for this field, as tuned, and again with cutoffs so small that tiny
+/// Each available back end, as tuned, and again with cutoffs so small that tiny
 /// matrices take every recursive and parallel branch.
 std::vector<Setting> settings_for(const codequiv::Field& field);
 

@@ -63,7 +63,7 @@ TEST_F(Codequiv, InfoDescribesTheCodeOrItsDual) {
 TEST_F(Codequiv, CanonAutAndClassifyTakeManyCodes) {
   EXPECT_EQ(output_of("codequiv canon a.txt"),
             output_of("codequiv canon b.txt | codequiv canon -"));
-  EXPECT_EQ(output_of("cat ?.txt >all; codequiv canon --hash all | sed 's/^c1:[0-9a-f]*  //'"),
+  EXPECT_EQ(output_of("cat ?.txt >all; codequiv canon --hash all | sed 's/^c2:[0-9a-f]*  //'"),
             "all:1\nall:2\nall:3\n");
   EXPECT_TRUE(contains(output_of("codequiv aut all:3"), "code all:3\norder 6\n"));
   const std::string classes = output_of("codequiv classify all a.txt --json");

@@ -10,10 +10,23 @@
 #include "cli/help.hpp"
 #include "cli/supervisor.hpp"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace cli {
 namespace {
 
 constexpr std::uint64_t most_threads = 4096;
+
+/// Products take and free their scratch thousands of times. Handing it back to the system each time
+/// costs page faults, and that policy is a program's to set, not a library's.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TOP_PAD, 64 << 20);
+#endif
+}
 
 int print(const std::string& text, Status status = Status::yes) {
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
@@ -114,6 +127,7 @@ Report verdict_report(Status status, std::string_view method, std::string_view r
 
 int run(const Program& program, const std::vector<std::string>& words) {
   const std::string name(program.name);
+  keep_freed_memory();
   try {
     return dispatch(program, words);
   } catch (const UsageError& error) {

@@ -19,7 +19,7 @@ gi::Group by_moves(const codequiv::AutomorphismGroup& found) {
   return group;
 }
 
-cli::Report run(cli::Job& job) {
+cli::Report run_aut(cli::Job& job) {
   codes(job, job.options)
       .print_each(job, [&](Codes::Item& input, const codequiv::Options& options) {
         const auto length = static_cast<gi::Vertex>(length_of(input));
@@ -47,7 +47,7 @@ Example:
   codequiv aut a.txt --json
 )",
       {cli::cycles_option},
-      run};
+      run_aut};
 }
 
 }  // namespace code_commands

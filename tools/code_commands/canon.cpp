@@ -4,7 +4,7 @@
 namespace code_commands {
 namespace {
 
-cli::Report run(cli::Job& job) {
+cli::Report run_canon(cli::Job& job) {
   codes(job, job.options)
       .print_each(job, [&](Codes::Item& input, const codequiv::Options& options) {
         const auto form =
@@ -36,7 +36,7 @@ Examples:
   codequiv canon --hash many.txt | cut -d' ' -f1 | sort -u | wc -l
 )",
       {{"--hash", "", "print 'HASH  FILE:INDEX', a line for each code"}},
-      run};
+      run_canon};
 }
 
 }  // namespace code_commands

@@ -68,7 +68,7 @@ class Classes {
   std::map<std::uint64_t, std::pair<codequiv::Field, std::string>> fields_;
 };
 
-cli::Report run(cli::Job& job) {
+cli::Report run_classify(cli::Job& job) {
   Classes classes;
   codes(job, job.options).for_each_batch(job, [&](std::vector<Codes::Item>& batch) {
     std::vector<codequiv::CanonicalForm> forms(batch.size());
@@ -96,7 +96,7 @@ Example:
   codequiv classify many.txt more/*.txt --json
 )",
       {},
-      run};
+      run_classify};
 }
 
 }  // namespace code_commands

@@ -4,7 +4,7 @@
 namespace code_commands {
 namespace {
 
-cli::Report run(cli::Job& job) {
+cli::Report run_convert(cli::Job& job) {
   return write_output(job, [&] { return read_one(job); });
 }
 
@@ -22,7 +22,7 @@ Examples:
   codequiv convert ldpc.alist --to text
 )",
           output_options(false),
-          run};
+          run_convert};
 }
 
 }  // namespace code_commands

@@ -17,7 +17,7 @@ codequiv::EquivalenceResult decide(const cli::Job& job) {
   return codequiv::decide_equivalence(both[0], both[1], job.options);
 }
 
-cli::Report run(cli::Job& job) {
+cli::Report run_equiv(cli::Job& job) {
   const auto result = decide(job);
   if (!result.map) {
     const bool proved = result.verdict == Verdict::inequivalent;
@@ -46,7 +46,7 @@ Examples:
   codequiv equiv ldpc.alist b.cqm --timeout 60 --json > result.json
 )",
           {},
-          run};
+          run_equiv};
 }
 
 }  // namespace code_commands

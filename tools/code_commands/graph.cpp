@@ -18,7 +18,7 @@ DrawingFormat drawing_format(const cli::Arguments& arguments, const std::filesys
   return found == known.end() ? DrawingFormat::dimacs : found->second;
 }
 
-cli::Report run(cli::Job& job) {
+cli::Report run_graph(cli::Job& job) {
   const DrawingFormat format =
       drawing_format(job.arguments, job.arguments.text("--output").value_or("-"));
   const std::string path = output_path(job, format == DrawingFormat::png);
@@ -53,7 +53,7 @@ Examples:
 )",
       {{"--output", "FILE", "default: standard output"},
        {"--to", "dimacs|dot|png|svg", "default: by the extension, or else dimacs"}},
-      run};
+      run_graph};
 }
 
 }  // namespace code_commands

@@ -24,7 +24,7 @@ struct Facts {
   cli::Json json;
 };
 
-cli::Report run(cli::Job& job) {
+cli::Report run_info(cli::Job& job) {
   Codes::Item input = codes(job, job.options).one(job.arguments.operands()[0]);
   const std::size_t length = length_of(input);
   std::size_t dimension = 0;
@@ -67,7 +67,7 @@ Examples:
   codequiv info checks.txt --field 3 --parity-check --json
 )",
       {},
-      run};
+      run_info};
 }
 
 }  // namespace code_commands

@@ -4,7 +4,7 @@
 namespace code_commands {
 namespace {
 
-cli::Report run(cli::Job& job) {
+cli::Report run_random(cli::Job& job) {
   const cli::Arguments& arguments = job.arguments;
   const auto length = arguments.number("--length", 1);
   const auto dimension = arguments.number("--dimension");
@@ -39,7 +39,7 @@ Examples:
   codequiv random --field 9 --length 12 --dimension 4
 )",
           options,
-          run};
+          run_random};
 }
 
 }  // namespace code_commands

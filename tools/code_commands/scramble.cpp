@@ -4,7 +4,7 @@
 namespace code_commands {
 namespace {
 
-cli::Report run(cli::Job& job) {
+cli::Report run_scramble(cli::Job& job) {
   const std::uint64_t seed = job.arguments.number("--seed").value_or(0);
   return write_output(job, [&] {
     const codequiv::Code code(read_one(job), job.options);
@@ -24,7 +24,7 @@ Example:
   codequiv scramble a.cqm --seed 2 -o b.cqm
 )",
           output_options(true),
-          run};
+          run_scramble};
 }
 
 }  // namespace code_commands

@@ -4,7 +4,7 @@
 namespace code_commands {
 namespace {
 
-cli::Report run(cli::Job& job) {
+cli::Report run_verify(cli::Job& job) {
   const codequiv::Map map = codequiv::read_map(job.arguments.operands()[2]);
   auto [a, b] = read_pair(job);
   const bool holds =
@@ -31,7 +31,7 @@ Examples:
   codequiv verify a.txt b.txt result.json
 )",
           {},
-          run};
+          run_verify};
 }
 
 }  // namespace code_commands

@@ -5,7 +5,7 @@
 namespace graph_commands {
 namespace {
 
-cli::Report run(cli::Job& job) {
+cli::Report run_aut(cli::Job& job) {
   graphs(job).print_each(job, [&](const Graphs::Item& input, const codequiv::Options& options) {
     const codequiv::gi::Graph& graph = input.record.graph;
     return cli::group_report(job, "graph", input,
@@ -29,7 +29,7 @@ Examples:
   codequiv-gi aut tree.s6 --json --cycles
 )",
       {cli::cycles_option},
-      run};
+      run_aut};
 }
 
 }  // namespace graph_commands

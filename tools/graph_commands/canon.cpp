@@ -6,7 +6,7 @@ namespace {
 
 namespace gi = codequiv::gi;
 
-cli::Report run(cli::Job& job) {
+cli::Report run_canon(cli::Job& job) {
   graphs(job).print_each(job, [&](const Graphs::Item& input, const codequiv::Options& options) {
     const gi::CanonicalForm form =
         value_of(gi::canonical_form(input.record.graph, search_options(options)));
@@ -37,7 +37,7 @@ Examples:
   codequiv-gi canon --hash many.g6 | cut -d' ' -f1 | sort -u | wc -l
 )",
       {{"--hash", "", "print 'HASH  FILE:INDEX', a line for each graph"}},
-      run};
+      run_canon};
 }
 
 }  // namespace graph_commands

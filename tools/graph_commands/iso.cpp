@@ -6,7 +6,7 @@ namespace {
 
 namespace gi = codequiv::gi;
 
-cli::Report run(cli::Job& job) {
+cli::Report run_iso(cli::Job& job) {
   const gi::Graph g = graphs(job).one(job.arguments.operands()[0]).record.graph;
   const gi::Graph h = graphs(job).one(job.arguments.operands()[1]).record.graph;
   const auto result = gi::decide_isomorphism(g, h, search_options(job.options));
@@ -33,7 +33,7 @@ Examples:
   codequiv-gi iso many.g6:1 many.g6:7
 )",
       {},
-      run};
+      run_iso};
 }
 
 }  // namespace graph_commands

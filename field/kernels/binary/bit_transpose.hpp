@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "field/kernels/binary/lanes.hpp"
+#include "field/kernels/lanes.hpp"
 
 namespace codequiv::detail {
 

@@ -4,68 +4,78 @@
 
 #include <algorithm>
 #include <array>
-#include <memory>
 
-#include "field/kernels/binary/lanes.hpp"
-#include "field/kernels/kernels.hpp"
+#include "field/kernels/binary/binary_kernels.hpp"
 
 namespace codequiv::detail {
 
-inline constexpr Tuning four_russians_tuning{.strassen_cutoff = 4096,
-                                             .symmetric_cutoff = 1024,
-                                             .plain_rows = 32,
-                                             .tile = 4096,
-                                             .parallel_work = 1e9};
-
-/// Tables cover 32 rows and 256 columns of B, `Bits` rows to a table: 32 KiB at most, within L1.
+/// Eight tables cover 256 columns of B and `Bits` rows each. They take 16 KiB at most, which leaves
+/// half of a small L1 to the sums that stream past.
 template <class Lanes, std::size_t Bits>
 class FourRussians {
  public:
   /// c = c + a b.
-  CODEQUIV_INLINE static void multiply_add(View c, ConstView a, ConstView b) {
+  CODEQUIV_INLINE static void multiply_add(View c, ConstView a, ConstView b, Part part) {
     const std::size_t steps = divide_up(a.columns, step_rows);
-    const auto selectors = std::make_unique_for_overwrite<Selector[]>(steps * a.rows);
+    const Buffer<Word> selectors(steps * a.rows);
     const auto sums = std::make_unique_for_overwrite<Strip[]>(a.rows);
-    pack_selectors(selectors.get(), a, steps);
+    pack_selectors(selectors.data(), a, steps);
     Tables tables;
     for (std::size_t word = 0; word < c.words(); word += strip_words) {
       const std::size_t words = std::min(strip_words, c.words() - word);
-      for (std::size_t i = 0; i < c.rows; ++i) load_padded(sums[i], c.row(i) + word, words);
+      const std::size_t top = part == Part::lower ? word * word_bits : 0;
+      for (std::size_t i = top; i < c.rows; ++i) sums[i].load(c.row(i) + word, words);
       for (std::size_t step = 0; step < steps; ++step) {
         tabulate(tables, b, step * step_rows, word, words);
-        look_up(sums.get(), tables, &selectors[step * a.rows], a.rows);
+        look_up(&sums[top], tables, selectors.data() + step * a.rows + top, a.rows - top);
       }
-      for (std::size_t i = 0; i < c.rows; ++i) {
-        std::memcpy(c.row(i) + word, &sums[i], words * sizeof(Word));
-      }
+      for (std::size_t i = top; i < c.rows; ++i) store_clipped(c.row(i) + word, sums[i], words);
     }
   }
 
  private:
-  using Selector = std::uint32_t;
-  static constexpr std::size_t step_rows = 32;
+  static constexpr std::size_t table_count = sizeof(Word);
+  static constexpr std::size_t step_rows = table_count * Bits;
   static constexpr std::size_t strip_words = 4;
-  static constexpr std::size_t table_count = step_rows / Bits;
-  static constexpr std::size_t table_size = std::size_t{1} << Bits;
 
   struct alignas(strip_words * sizeof(Word)) Strip {
     std::array<Lanes, strip_words / lane_count<Lanes>> parts;
+
+    CODEQUIV_INLINE void load(const Word* source, std::size_t words) {
+      if (words < strip_words) return load_padded(parts, source, words);
+      for (std::size_t i = 0; i < parts.size(); ++i)
+        std::memcpy(&parts[i], source + i * lane_count<Lanes>, sizeof(Lanes));
+    }
 
     CODEQUIV_INLINE void set_sum(const Strip& x, const Strip& y) {
       for (std::size_t i = 0; i < parts.size(); ++i) parts[i] = x.parts[i] ^ y.parts[i];
     }
   };
-  using Tables = std::array<std::array<Strip, table_size>, table_count>;
+  using Tables = std::array<std::array<Strip, std::size_t{1} << Bits>, table_count>;
+
+  /// Byte t of a selector is an offset into table t, in words, which an address can scale for free.
+  static Word selector(ConstView a, std::size_t i, std::size_t step) {
+    const std::size_t word = step * step_rows / word_bits;
+    const std::size_t shift = step * step_rows % word_bits;
+    Word bits = a.row(i)[word] >> shift;
+    if (shift + step_rows > word_bits && word + 1 < a.words())
+      bits |= a.row(i)[word + 1] << (word_bits - shift);
+    const auto spread = [&bits](std::size_t fields, Word repeated) {
+      const Word mask = low_bits(fields * Bits) * repeated;
+      bits = (bits & mask) | (bits >> fields * Bits & mask) << fields * 8;
+    };
+    spread(4, 1);
+    spread(2, 0x0000000100000001);
+    spread(1, 0x0001000100010001);
+    return bits * strip_words;
+  }
 
   /// Lays A out by steps, so that the inner loop reads it in order.
-  CODEQUIV_INLINE static void pack_selectors(Selector* selectors, ConstView a, std::size_t steps) {
-    constexpr std::size_t band = 16;  // the selectors of one cache line
-    for (std::size_t top = 0; top < a.rows; top += band) {
+  CODEQUIV_INLINE static void pack_selectors(Word* selectors, ConstView a, std::size_t steps) {
+    for (std::size_t top = 0; top < a.rows; top += line_words) {
       for (std::size_t step = 0; step < steps; ++step) {
-        for (std::size_t i = top; i < std::min(a.rows, top + band); ++i) {
-          const Word pair = a.row(i)[step / 2];
-          selectors[step * a.rows + i] = static_cast<Selector>(pair >> (step % 2 * step_rows));
-        }
+        for (std::size_t i = top; i < std::min(a.rows, top + line_words); ++i)
+          selectors[step * a.rows + i] = selector(a, i, step);
       }
     }
   }
@@ -75,37 +85,50 @@ class FourRussians {
     for (auto& table : tables) {
       table[0] = Strip{};
       // Rows past the end of B are never selected, since the padding of A is zero.
-      for (std::size_t size = 1; size < table_size && row < b.rows; size *= 2, ++row) {
+#pragma GCC unroll 8
+      for (std::size_t size = 1; size < table.size(); size *= 2, ++row) {
+        if (row >= b.rows) break;
         if (row + step_rows < b.rows) __builtin_prefetch(b.row(row + step_rows) + word, 0, 2);
         Strip next;
-        load_padded(next, b.row(row) + word, words);
+        next.load(b.row(row) + word, words);
+#pragma GCC unroll 32
         for (std::size_t i = 0; i < size; ++i) table[size + i].set_sum(table[i], next);
       }
     }
   }
 
   CODEQUIV_INLINE static void look_up(Strip* __restrict sums, const Tables& tables,
-                                      const Selector* selectors, std::size_t rows) {
+                                      const Word* selectors, std::size_t rows) {
     for (std::size_t i = 0; i < rows; ++i) {
-      const std::size_t selector = selectors[i];
       Strip sum;
-      sum.set_sum(sums[i], tables[0][selector % table_size]);
-      for (std::size_t t = 1; t + 1 < table_count; ++t) {
-        sum.set_sum(sum, tables[t][(selector >> (t * Bits)) % table_size]);
+      for (std::size_t t = 0; t < table_count; ++t) {
+        const std::size_t offset = selectors[i] >> 8 * t & 0xff;
+        const auto& entry = *reinterpret_cast<const Strip*>(
+            reinterpret_cast<const char*>(&tables[t]) + offset * sizeof(Word));
+        (t + 1 < table_count ? sum : sums[i]).set_sum(t == 0 ? sums[i] : sum, entry);
       }
-      sums[i].set_sum(sum, tables.back()[selector >> (step_rows - Bits)]);
     }
   }
 };
 
-/// Large tables repay their building only over many rows.
-template <class Lanes>
-CODEQUIV_INLINE void four_russians(View c, ConstView a, ConstView b) {
-  if (a.rows < 320) {
-    FourRussians<Lanes, 4>::multiply_add(c, a, b);
-  } else {
-    FourRussians<Lanes, 8>::multiply_add(c, a, b);
+template <class Isa>
+class FourRussiansKernels final : public BinaryKernels<Isa> {
+ public:
+  Tuning tuning() const override {
+    return {.strassen_cutoff = 4096,
+            .symmetric_cutoff = 2048,
+            .inverse_cutoff = 1024,
+            .plain_rows = 32,
+            .tile = 4096,
+            .parallel_work = 1e9};
   }
-}
+
+  void multiply_add(View c, ConstView a, ConstView b, Part part) const override {
+    using Lanes = Vector<Word, Isa::vector_bytes>;
+    // Large tables repay their building only over many rows.
+    if (a.rows < 100) return Isa::run([=] { FourRussians<Lanes, 4>::multiply_add(c, a, b, part); });
+    Isa::run([=] { FourRussians<Lanes, 6>::multiply_add(c, a, b, part); });
+  }
+};
 
 }  // namespace codequiv::detail

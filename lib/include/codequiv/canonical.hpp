@@ -10,7 +10,7 @@ struct CanonicalForm {
   Matrix
       matrix;  ///< In reduced echelon form. Equal for two codes exactly when they are equivalent.
   Map map;     ///< Carries the code onto the span of `matrix`.
-  std::string hash;  ///< "c1:" and a SHA-256 of the matrix. Forms of one version never change.
+  std::string hash;  ///< "c2:" and a SHA-256 of the matrix. Forms of one version never change.
 };
 
 CanonicalForm canonical_form(const Code& code, const Options& options = {});

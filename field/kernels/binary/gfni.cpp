@@ -2,27 +2,29 @@
 //
 // vgf2p8affineqb multiplies eight pairs of 8 x 8 bit blocks at once. Both operands are first packed
 // into such blocks, a word each. A tile of the product then stays in registers along a whole slab.
+#include "field/kernels/binary/gfni.hpp"
+
 #include <immintrin.h>
 
-#include "field/kernels/binary/binary_kernels.hpp"
-#include "field/kernels/binary/bit_transpose.hpp"
-#include "field/kernels/families.hpp"
+#include <algorithm>
+#include <array>
 
-#define CODEQUIV_AVX512 [[gnu::target("avx512f,avx512bw,avx512vl,avx512vbmi,gfni")]]
+#include "field/kernels/isa/families.hpp"
+#include "field/kernels/lanes.hpp"
 
 namespace codequiv::detail {
 namespace {
 
-struct alignas(64) Vector {
+struct alignas(64) Register {
   __m512i bits;
 };
-using Octet = std::array<Vector, 8>;
+using Octet = std::array<Register, 8>;
 
 constexpr std::size_t tile_groups = 6;  // of eight rows
 constexpr std::size_t tile_rows = 8 * tile_groups;
 constexpr std::size_t tile_words = 4;
-constexpr std::size_t slab_depth = 2048;  // a tile's rows of A stay in L1
-constexpr std::size_t panel_words = 32;   // and a panel of B in L2
+constexpr std::size_t deepest_slab = 2048;  // a tile's rows of A stay in L1
+constexpr std::size_t panel_words = 32;     // and a panel of B in L2
 
 /// Byte i of a shuffle's result is byte source(i) of its operands.
 template <class Source>
@@ -77,7 +79,7 @@ CODEQUIV_AVX512 CODEQUIV_INLINE void prefetch_rows(ConstView m, std::size_t top,
 }
 
 /// Each group of eight rows becomes a run of blocks, a row to a byte. `rows` covers whole tiles.
-CODEQUIV_AVX512 void pack_left(Vector* packed, ConstView a, std::size_t rows) {
+CODEQUIV_AVX512 void pack_left(Register* packed, ConstView a, std::size_t rows) {
   static constexpr auto to_blocks = byte_shuffle([](unsigned i) { return i % 8 * 8 + i / 8; });
   const std::size_t run = round_up(a.words(), 8);
   for (std::size_t top = 0; top < rows; top += 8, packed += run) {
@@ -96,7 +98,7 @@ CODEQUIV_AVX512 void pack_left(Vector* packed, ConstView a, std::size_t rows) {
 
 /// Tile after tile, and within one by groups of eight rows. The instruction wants column i of a
 /// block in byte 7 - i, and one more use of it turns the blocks that way.
-CODEQUIV_AVX512 void pack_right(Vector* packed, ConstView b, std::size_t steps) {
+CODEQUIV_AVX512 void pack_right(Register* packed, ConstView b, std::size_t steps) {
   static constexpr auto to_blocks = byte_shuffle([](unsigned i) { return 56 - i % 8 * 8 + i / 8; });
   const __m512i turn = _mm512_set1_epi64(0x0102040810204080);
   for (std::size_t step = 0; step < steps; ++step) {
@@ -104,7 +106,7 @@ CODEQUIV_AVX512 void pack_right(Vector* packed, ConstView b, std::size_t steps) 
       prefetch_rows(b, 8 * step + 16, 8, word);
       Octet octet;
       load_octet(octet, b, 8 * step, word);
-      Vector* out = packed + word * steps + step * tile_words;
+      Register* out = packed + word * steps + step * tile_words;
 #pragma GCC unroll 8
       for (std::size_t w = 0; w < 8; ++w) {
         const __m512i blocks = _mm512_maskz_permutexvar_epi8(~0ULL, load(to_blocks), octet[w].bits);
@@ -115,7 +117,7 @@ CODEQUIV_AVX512 void pack_right(Vector* packed, ConstView b, std::size_t steps) 
   }
 }
 
-using Group = std::array<Vector, tile_words>;  // eight rows of a tile, in blocks
+using Group = std::array<Register, tile_words>;  // eight rows of a tile, in blocks
 
 CODEQUIV_AVX512 CODEQUIV_INLINE void add_to_row(Word* row, __mmask8 present, __m256i bits) {
   _mm256_mask_storeu_epi64(row, present, _mm256_maskz_loadu_epi64(present, row) ^ bits);
@@ -143,7 +145,7 @@ CODEQUIV_AVX512 CODEQUIV_INLINE void add_group(View c, std::size_t top, const Gr
 }
 
 /// c = c + left * right for one tile. `run` words separate the groups of `left`; `steps` is even.
-CODEQUIV_AVX512 void multiply_tile(View c, const Word* left, std::size_t run, const Vector* right,
+CODEQUIV_AVX512 void multiply_tile(View c, const Word* left, std::size_t run, const Register* right,
                                    std::size_t steps) {
   constexpr int three_way_xor = 0x96;
   std::array<Group, tile_groups> sums;
@@ -171,13 +173,13 @@ CODEQUIV_AVX512 void multiply_tile(View c, const Word* left, std::size_t run, co
 }
 
 /// One product, a slab of the inner dimension at a time.
-class PackedProduct {
+class GfniProduct {
  public:
-  PackedProduct(View c, std::size_t depth, Part part)
+  GfniProduct(View c, std::size_t depth, Part part)
       : c_(c), part_(part), rows_(round_up(c.rows, tile_rows)) {
     const std::size_t words = round_up(divide_up(depth, word_bits), 8);
-    left_ = std::make_unique_for_overwrite<Vector[]>(rows_ / 8 * words);
-    right_ = std::make_unique_for_overwrite<Vector[]>(
+    left_ = std::make_unique_for_overwrite<Register[]>(rows_ / 8 * words);
+    right_ = std::make_unique_for_overwrite<Register[]>(
         round_up(depth, 16) / 8 * std::min(panel_words, round_up(c.words(), 8)));
   }
 
@@ -209,43 +211,19 @@ class PackedProduct {
   View c_;
   Part part_;
   std::size_t rows_;
-  std::unique_ptr<Vector[]> left_;
-  std::unique_ptr<Vector[]> right_;
-};
-
-class Avx512Kernels final : public BinaryKernels {
- public:
-  Tuning tuning() const override {
-    return {.strassen_cutoff = 16384,
-            .symmetric_cutoff = 8192,
-            .plain_rows = 20,
-            .tile = 16384,
-            .parallel_work = 4e9};
-  }
-
-  CODEQUIV_AVX512 void add(Word* target, const Word* a, const Word* b,
-                           std::size_t words) const override {
-    add_words<Lanes512>(target, a, b, words);
-  }
-
-  void multiply_add(View c, ConstView a, ConstView b, Part part) const override {
-    // Slabs of equal depth: a thin last one would cost a whole pass over c.
-    const std::size_t depth =
-        round_up(divide_up(a.columns, divide_up(a.columns, slab_depth)), word_bits);
-    PackedProduct product(c, depth, part);
-    for (std::size_t first = 0; first < a.columns; first += depth) {
-      const std::size_t count = std::min(depth, a.columns - first);
-      product.add_slab(a.column_range(first, count), b.row_range(first, count));
-    }
-  }
-
-  CODEQUIV_AVX512 void transpose(View target, ConstView source) const override {
-    transpose_bits<Lanes512>(target, source);
-  }
+  std::unique_ptr<Register[]> left_;
+  std::unique_ptr<Register[]> right_;
 };
 
 }  // namespace
 
-std::shared_ptr<const Kernels> avx512_binary_kernels() { return std::make_shared<Avx512Kernels>(); }
+void multiply_add_gfni(View c, ConstView a, ConstView b, Part part) {
+  const std::size_t depth = slab_depth(a.columns, deepest_slab, word_bits);
+  GfniProduct product(c, depth, part);
+  for (std::size_t first = 0; first < a.columns; first += depth) {
+    const std::size_t count = std::min(depth, a.columns - first);
+    product.add_slab(a.column_range(first, count), b.row_range(first, count));
+  }
+}
 
 }  // namespace codequiv::detail
