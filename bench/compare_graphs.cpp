@@ -139,8 +139,7 @@ double compare(const Instance& instance, bool with_peers, bool nauty_only) {
 }
 
 bool check(const char* what, double value, double target) {
-  std::printf("%s: %.3g, target at most %g%s\n", what, value, target,
-              value <= target ? "" : " MISSED");
+  std::printf("| %s | %.2g | %g%s |\n", what, value, target, value <= target ? "" : " MISSED");
   return value <= target;
 }
 
@@ -167,11 +166,12 @@ int main(int argc, char** argv) {
   const auto dense = ratios(dense_instances(), true);
   if (!with_peers || !names.empty()) return 0;
 
+  std::printf("\n| Ours / best | Measured | Target |\n|---|--:|--:|\n");
   double logarithms = 0;
   for (const double ratio : hard) logarithms += std::log(ratio);
   const std::array met{
-      check("Geometric mean", std::exp(logarithms / static_cast<double>(hard.size())),
-            geometric_mean_target),
+      check("Geometric mean, without the random graphs",
+            std::exp(logarithms / static_cast<double>(hard.size())), geometric_mean_target),
       check("Worst", std::ranges::max(hard), worst_target),
       check("Worst on dense random graphs", std::ranges::max(dense), 1 / dense_target)};
   return std::ranges::count(met, false) == 0 ? 0 : 1;

@@ -38,9 +38,9 @@ void sizes(benchmark::internal::Benchmark* benchmark) {
   benchmark->ArgNames({"q", "k", "backend"})->Unit(benchmark::kMillisecond);
   for (const Backend backend : {Backend::portable, Backend::avx2, Backend::avx512}) {
     for (const std::int64_t k : {1000, 10000}) benchmark->Args({2, k, static_cast<int>(backend)});
-  }
-  for (const std::int64_t q : {3L, 9L, 127L, 256L, 65521L, (1L << 61) - 1}) {
-    benchmark->Args({q, 1000, static_cast<int>(Backend::portable)});
+
+    for (const std::int64_t q : {3L, 4L, 9L, 127L, 256L, 65521L, (1L << 61) - 1})
+      benchmark->Args({q, 1000, static_cast<int>(backend)});
   }
 }
 

@@ -41,4 +41,25 @@ if nauty.found() and bliss.found()
   )
 endif
 
+field_peers = [dependency('givaro', required: false, include_type: 'system'), m4ri]
+foreach name, header : {
+  'm4rie': 'm4rie/m4rie.h',
+  'flint': 'flint/nmod_mat.h',
+  'openblas': 'fflas-ffpack/fflas-ffpack-config.h',
+}
+  field_peers += compiler.find_library(name, has_headers: header, required: false, disabler: true)
+endforeach
+if field_peers[0].found() and m4ri.found()
+  # It takes a minute to compile, so it is not among the rest. FFLAS is templates, and picks its
+  # instruction set as it is compiled.
+  executable(
+    'field_projector',
+    'peers/field_projector.cpp',
+    cpp_args: compiler.get_supported_arguments('-march=native', '-w'),
+    dependencies: field_peers,
+    override_options: 'optimization=2',
+    build_by_default: false,
+  )
+endif
+
 alias_target('benchmarks', programs)

@@ -5,11 +5,12 @@
 #include <nauty/nauty.h>
 
 #include <algorithm>
-#include <chrono>
 #include <iostream>
 #include <memory>
 #include <random>
 #include <vector>
+
+#include "stopwatch.hpp"
 
 namespace {
 
@@ -19,13 +20,6 @@ struct Free {
 };
 using Bits = std::unique_ptr<mzd_t, Free>;
 using Swaps = std::unique_ptr<mzp_t, Free>;
-
-template <class Work>
-double seconds_of(Work work) {
-  const auto start = std::chrono::steady_clock::now();
-  work();
-  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-}
 
 /// Null if the hull is not trivial.
 Bits projector(const Bits& basis) {
