@@ -57,8 +57,9 @@ def main() -> int:
     for name in sys.argv[1:] or list(blocks):
         blocks[name] = measured(name)
         print(blocks[name], flush=True)
-        replace(PAGE, BLOCK.sub(lambda old: f"<!-- begin {old[1]} -->\n{blocks[old[1]]}<!-- end -->",
-                                PAGE.read_text()))
+        page = BLOCK.sub(lambda old: f"<!-- begin {old[1]} -->\n{blocks[old[1]]}<!-- end -->",
+                         PAGE.read_text())
+        replace(PAGE, page)
     replace(PAGE.with_name("growth.svg"), chart.draw(curves(blocks)))
     return int("MISSED" in "".join(blocks.values()))
 

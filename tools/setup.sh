@@ -19,6 +19,10 @@ need_build_tools() {
   need pkg-config command -v pkg-config
 }
 
+need_sanitizers() {
+  need libclang-rt-dev compgen -G '/usr/lib/llvm-*/lib/clang/*/lib/linux/libclang_rt.asan-*.a'
+}
+
 # Installs what was noted, saying so. Without the right to, it prints the command and exits.
 install_missing() {
   ((${#missing[@]} > 0)) || return 0
