@@ -15,32 +15,27 @@ BLOCK = re.compile(r"<!-- begin (\w+) -->\n(.*?)<!-- end -->", re.DOTALL)
 
 def hardware() -> str:
     models = re.findall(r"model name\s*: (.*)", pathlib.Path("/proc/cpuinfo").read_text())
-    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
     compiler = measure(os.environ.get("CXX", "c++"), "--version").output.splitlines()[0]
-    return ("| CPU | Cores | Memory | Back ends | Compiler |\n|---|--:|--:|---|---|\n"
-            f"| {models[0] if models else platform.machine()} | {len(os.sched_getaffinity(0))} "
-            f"| {memory / 1e9:.0f} GB | {', '.join(filter(runs_here, BACKENDS))} | {compiler} |\n")
+    return (f"*{models[0] if models else platform.machine()}, {len(os.sched_getaffinity(0))} cores,"
+            f" back end `{next(filter(runs_here, BACKENDS))}`, {compiler}.*")
 
 
 def measured(name: str) -> str:
     """A missed target is a result too, and shows in the table."""
-    if name == "hardware":
-        return hardware()
     run = subprocess.run(["bench/run", name], stdout=subprocess.PIPE, text=True)
     if run.returncode != 0 and "MISSED" not in run.stdout:
         sys.exit(f"bench/run {name} failed, so its block is left as it was")
-    return run.stdout
+    return f"{run.stdout}\n{hardware()}\n"
 
 
 def curves(blocks: dict[str, str]) -> chart.Series:
     def rows(name: str) -> list[list[str]]:
-        return [row.replace(",", "").strip("| ").split(" | ") for row in blocks[name].splitlines()]
+        return [row.replace(",", "").strip("| ").split(" | ")
+                for row in blocks[name].splitlines() if row.startswith("|")]
 
     series: chart.Series = {}
     for field, n, seconds, *_ in rows("growth")[2:]:
         series.setdefault(field, []).append((float(n), float(seconds)))
-    series["GF(2), M4RI + nauty"] = [(float(row[0]), float(row[2])) for row in rows("codes")
-                                     if "M4RI + nauty" in row]
     return series
 
 
