@@ -22,6 +22,7 @@ codequiv_tool = executable(
   'code_commands/equiv.cpp',
   'code_commands/files.cpp',
   'code_commands/graph.cpp',
+  'code_commands/hash_lists.cpp',
   'code_commands/info.cpp',
   'code_commands/random.cpp',
   'code_commands/scramble.cpp',

@@ -15,6 +15,8 @@ class PrimeField {
   Element add(Element a, Element b) const { return a + b >= p_ ? a + b - p_ : a + b; }
   Element subtract(Element a, Element b) const { return a >= b ? a - b : a + p_ - b; }
   Element multiply(Element a, Element b) const {
+    // A narrower division is a faster one.
+    if (p_ >> 16 == 0) return static_cast<std::uint32_t>(a * b) % static_cast<std::uint32_t>(p_);
     return p_ >> 32 == 0 ? a * b % p_ : static_cast<Element>(Uint128{a} * b % p_);
   }
 

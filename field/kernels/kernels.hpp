@@ -58,6 +58,8 @@ constexpr std::size_t slab_depth(std::size_t total, std::size_t deepest, std::si
   return round_up(divide_up(total, divide_up(total, deepest)), unit);
 }
 
+Backend fastest_backend();
+
 /// Throws std::invalid_argument if this CPU does not run the back end.
 std::shared_ptr<const Kernels> select_kernels(const Field& field, Backend backend);
 

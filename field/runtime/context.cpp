@@ -8,7 +8,8 @@ namespace codequiv::detail {
 
 Context::Context(const Field& field, Backend backend, unsigned threads, Monitor& monitor)
     : field(field),
-      kernels(select_kernels(field, backend)),
+      backend(backend == Backend::automatic ? fastest_backend() : backend),
+      kernels(select_kernels(field, this->backend)),
       tuning(kernels->tuning()),
       threads(threads == 0 ? available_cores() : threads),
       monitor(&monitor) {}

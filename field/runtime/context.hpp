@@ -14,6 +14,7 @@ struct Context {
   Context(const Field& field, Backend backend, unsigned threads, Monitor& monitor);
 
   Field field;
+  Backend backend;  ///< Never `automatic`.
   std::shared_ptr<const Kernels> kernels;
   Tuning tuning;
   unsigned threads;

@@ -21,10 +21,12 @@ class Refinement {
   Trace& trace() { return trace_; }
   Budget& budget() { return budget_; }
 
-  /// The next cell to split by. None when the partition is stable or discrete, or the trace has
-  /// lost.
+  /// Whether the partition is discrete or the trace has lost, so that no split can matter.
+  bool is_over() const { return trace_.lost() || partition_.is_discrete(); }
+
+  /// The next cell to split by. None when the partition is stable, or the refinement over.
   std::optional<Cell> next_splitter() {
-    if (queue_.empty() || trace_.lost() || partition_.is_discrete()) return std::nullopt;
+    if (queue_.empty() || is_over()) return std::nullopt;
     return queue_.pop();
   }
 

@@ -11,12 +11,11 @@ namespace {
 /// Keeps the recursion shallow, whatever the graph. Anything deeper is left to the search.
 constexpr unsigned deepest_nesting = 8;
 
-/// A component, with its vertices in canonical order.
 struct Component {
   std::vector<Vertex> vertices;
-  std::vector<Colour> colours = {};
+  Solution solution = {};            // on the whole graph's vertices
+  std::vector<Colour> colours = {};  // these two in canonical order
   Adjacency form = {};
-  Solution solution = {};  // its generators name the whole graph's vertices
 };
 
 std::strong_ordering compare(const Component& a, const Component& b) {
@@ -51,33 +50,14 @@ std::vector<Component> find_components(const Adjacency& graph, const Partition& 
 
 void solve(Component& component, const Adjacency& graph, const Partition& partition,
            VertexSpan place, const Request& request, unsigned nesting) {
-  const std::vector<Vertex> names = component.vertices;
+  const std::vector<Vertex>& names = component.vertices;
   const Adjacency part = induced(graph, names, place);
   std::vector<Colour> colours(names.size());
   std::ranges::transform(names, colours.begin(), [&](Vertex v) { return partition.cell_of(v); });
   component.solution = solve_sparse(part, colours, request, nesting + 1);
   component.form = induced(part, component.solution.labelling);
-  for (std::size_t j = 0; const Vertex v : component.solution.labelling) {
-    component.vertices[j++] = names[v];
-    component.colours.push_back(colours[v]);
-  }
-  for (Moves& moves : component.solution.generators) {
-    for (auto& [from, to] : moves) std::tie(from, to) = std::pair(names[from], names[to]);
-  }
-}
-
-/// The group of equal components is a wreath product: the first one's, and all their permutations.
-void append_equal_components(Solution& whole, std::span<Component> equal, const Request& request) {
-  const std::size_t start = whole.labelling.size();
-  for (const Component& component : equal) {
-    const auto& factors = component.solution.order_factors;
-    whole.labelling.insert(whole.labelling.end(), component.vertices.begin(),
-                           component.vertices.end());
-    whole.order_factors.insert(whole.order_factors.end(), factors.begin(), factors.end());
-  }
-  std::ranges::move(equal[0].solution.generators, std::back_inserter(whole.generators));
-  whole.add_symmetric_group(VertexSpan(whole.labelling).subspan(start), equal[0].vertices.size(),
-                            request);
+  for (const Vertex v : component.solution.labelling) component.colours.push_back(colours[v]);
+  component.solution.rename(names);
 }
 
 }  // namespace
@@ -96,17 +76,11 @@ Solution solve_components(const Adjacency& adjacency, std::span<const Colour> co
 
   for (Component& component : components)
     solve(component, rest, partition, place, request, nesting);
-  std::ranges::stable_sort(components,
-                           [](const auto& a, const auto& b) { return std::is_lt(compare(a, b)); });
   Solution whole;
   std::ranges::copy_if(partition.vertices(), std::back_inserter(whole.labelling),
                        [&](Vertex v) { return place[v] == no_vertex; });
-  for (std::span<Component> left = components; !left.empty();) {
-    std::size_t count = 1;
-    while (count < left.size() && std::is_eq(compare(left[0], left[count]))) ++count;
-    append_equal_components(whole, left.first(count), request);
-    left = left.subspan(count);
-  }
+  add_parts(
+      whole, components, [](const auto& a, const auto& b) { return compare(a, b); }, request);
   return whole;
 }
 

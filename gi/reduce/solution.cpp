@@ -50,6 +50,23 @@ void Solution::add_symmetric_group(VertexSpan blocks, std::size_t length, const 
   if (count >= 3) generators.push_back(rotation(blocks, length));
 }
 
+void Solution::add_equal_parts(std::span<Solution> parts, const Request& request) {
+  const std::size_t start = labelling.size();
+  for (const Solution& part : parts) {
+    labelling.insert(labelling.end(), part.labelling.begin(), part.labelling.end());
+    order_factors.insert(order_factors.end(), part.order_factors.begin(), part.order_factors.end());
+  }
+  std::ranges::move(parts[0].generators, std::back_inserter(generators));
+  add_symmetric_group(VertexSpan(labelling).subspan(start), parts[0].labelling.size(), request);
+}
+
+void Solution::rename(VertexSpan names) {
+  for (Vertex& v : labelling) v = names[v];
+  for (Moves& moves : generators) {
+    for (auto& [from, to] : moves) std::tie(from, to) = std::pair(names[from], names[to]);
+  }
+}
+
 Solution solution_of(Search& search, const Request& request) {
   search.finish();
   Solution solution{search.labelling(), search.order_factors(), {}};

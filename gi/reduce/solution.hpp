@@ -22,7 +22,30 @@ struct Solution {
   /// Notes that the equal runs of `length` vertices in `blocks` can be permuted at will, vertex for
   /// vertex, while all else stays.
   void add_symmetric_group(VertexSpan blocks, std::size_t length, const Request& request);
+
+  /// Appends parts that are equal under their labellings, and independent of all else. Their group
+  /// is a wreath product: the first one's, and all their permutations.
+  void add_equal_parts(std::span<Solution> parts, const Request& request);
+
+  /// Vertex v becomes names[v].
+  void rename(VertexSpan names);
 };
+
+/// Sorts parts that have a `solution` by `compare`, and appends them to the whole.
+template <class Part, class Compare>
+void add_parts(Solution& whole, std::vector<Part>& parts, Compare compare, const Request& request) {
+  std::vector<Part*> sorted(parts.size());
+  std::ranges::transform(parts, sorted.begin(), [](Part& part) { return &part; });
+  std::ranges::stable_sort(sorted, [&](Part* a, Part* b) { return std::is_lt(compare(*a, *b)); });
+  std::vector<Solution> equal;
+  for (std::size_t i = 0; i < sorted.size(); ++i) {
+    const bool last = i + 1 == sorted.size() || std::is_neq(compare(*sorted[i], *sorted[i + 1]));
+    equal.push_back(std::move(sorted[i]->solution));
+    if (!last) continue;
+    whole.add_equal_parts(equal, request);
+    equal.clear();
+  }
+}
 
 Group group_of(Solution solution);
 

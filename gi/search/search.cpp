@@ -28,17 +28,17 @@ void Search::advance() {
   while (!visits_.empty()) {
     merge_children(visits_.size() - 1);
     Visit& visit = visits_.back();
-    const Tree::Node& parent = tree_.node(depth(), visit.node);
+    const Tree::Node& parent = tree_.node(visit_depth(), visit.node);
     if (visit.next_child == parent.child_count) {
       leave();
       continue;
     }
     const Tree::Index child = parent.first_child + visit.next_child++;
-    if (tree_.node(depth() + 1, child).weight == 0) continue;
-    if (depth() + 1 == tree_.depth()) {
+    if (tree_.node(visit_depth() + 1, child).weight == 0) continue;
+    if (visit_depth() + 1 == tree_.depth()) {
       try_child(child);
     } else {
-      cursor_.descend(tree_.node(depth() + 1, child).vertex);
+      cursor_.descend(tree_.node(visit_depth() + 1, child).vertex);
       enter(child);
     }
   }
@@ -48,11 +48,11 @@ void Search::advance() {
 /// The cursor is at the node already.
 void Search::enter(Tree::Index node) {
   visits_.push_back({node});
-  if (depth() + 1 < tree_.depth()) return;
+  if (visit_depth() + 1 < tree_.depth()) return;
   tree_.add_children(node, cursor_.target_cell());
   // The guide's branch goes first, so that it needs no probe of its own.
   if (const auto vertex = prober_.guide_child()) {
-    const auto children = tree_.children(depth(), node);
+    const auto children = tree_.children(visit_depth(), node);
     const auto guided = std::ranges::find(children, *vertex, &Tree::Node::vertex);
     if (guided != children.end()) std::swap(children[0], *guided);
   }
@@ -61,9 +61,9 @@ void Search::enter(Tree::Index node) {
 }
 
 void Search::leave() {
-  if (depth() + 1 == tree_.depth()) tree_.trim_children(visits_.back().node);
+  if (visit_depth() + 1 == tree_.depth()) tree_.trim_children(visits_.back().node);
   visits_.pop_back();
-  if (!visits_.empty()) cursor_.retreat_to(depth());
+  if (!visits_.empty()) cursor_.retreat_to(visit_depth());
 }
 
 void Search::merge_children(std::size_t visit) {
@@ -84,11 +84,11 @@ void Search::try_child(Tree::Index child) {
                    : standing == Standing::better ? prober_.probe_leader()
                                                   : prober_.probe_rival();
   }
-  cursor_.retreat_to(depth());
+  cursor_.retreat_to(visit_depth());
 
   if (standing == Standing::worse) tree_.node(tree_.depth(), child).beaten = true;
   if (standing == Standing::better) {
-    first_kept_ = tree_.node(depth(), visits_.back().node).first_child;
+    first_kept_ = tree_.node(visit_depth(), visits_.back().node).first_child;
     for (auto i = first_kept_; i < child; ++i) tree_.node(tree_.depth(), i).beaten = true;
   }
   if (automorphism) add_automorphism(std::move(*automorphism));
@@ -135,18 +135,22 @@ void Search::close_level() {
   chain_.settle(tree_.trunk(), budget());
 }
 
+Match match_levels(Search& a, Search& b) {
+  if (a.structure().order() != b.structure().order() || a.level_trace() != b.level_trace())
+    return {true};
+  const Leaf* from = a.best_leaf();
+  const Leaf* onto = b.best_leaf();
+  if (from != nullptr && onto != nullptr && from->hash == onto->hash) {
+    Permutation map = map_between(from->labelling, onto->labelling);
+    if (a.structure().maps_onto(b.structure(), map, a.budget())) return {true, std::move(map)};
+  }
+  // Equal traces end in equal cell counts, so both finish together.
+  return {a.finished()};
+}
+
 std::optional<Permutation> find_isomorphism(Search& a, Search& b) {
-  if (a.structure().order() != b.structure().order()) return std::nullopt;
   for (;; a.advance(), b.advance()) {
-    if (a.level_trace() != b.level_trace()) return std::nullopt;
-    const Leaf* from = a.best_leaf();
-    const Leaf* onto = b.best_leaf();
-    if (from != nullptr && onto != nullptr && from->hash == onto->hash) {
-      Permutation map = map_between(from->labelling, onto->labelling);
-      if (a.structure().maps_onto(b.structure(), map, a.budget())) return map;
-    }
-    // Equal traces end in equal cell counts, so both finish together.
-    if (a.finished()) return std::nullopt;
+    if (Match match = match_levels(a, b); match.settled) return std::move(match.map);
   }
 }
 

@@ -27,6 +27,13 @@ class Search {
 
   /// The greatest trace on the deepest level so far. Isomorphic structures have equal ones.
   const Trace::Values& level_trace() const { return best_trace_; }
+  std::size_t depth() const { return tree_.depth(); }
+  /// The nodes with that trace, which isomorphic structures have equally many of.
+  Count paths() const { return tree_.paths(); }
+  /// Those of them that are kept, since no automorphism found so far joins them.
+  std::size_t width() const { return tree_.width(); }
+  /// How many cells each has.
+  std::size_t cell_count() const { return best_trace_.back(); }
   /// The canonical leaf once finished. Before that, some leaf or none.
   const Leaf* best_leaf() const { return canonical_ ? &*canonical_ : prober_.guide(); }
 
@@ -49,7 +56,7 @@ class Search {
     bool merged = false;  ///< Its children were merged after the last automorphism was found.
   };
 
-  std::size_t depth() const { return tree_.trunk_depth() + visits_.size() - 1; }
+  std::size_t visit_depth() const { return tree_.trunk_depth() + visits_.size() - 1; }
   void enter(Tree::Index node);
   void leave();
   void merge_children(std::size_t visit);
@@ -73,9 +80,17 @@ class Search {
   Tree::Index first_kept_ = 0;  // the first child of the leader's parent
 };
 
-/// A map under which a.maps_onto(b) holds, or nothing, which proves that there is none. Both
-/// searches must be fresh. They advance in step, and stop as soon as traces differ or two leaves
-/// match.
+/// What two searches have shown at one depth.
+struct Match {
+  bool settled = false;
+  /// One under which a.maps_onto(b) holds. If they are settled without it, there is none.
+  std::optional<Permutation> map = {};
+};
+
+/// Two searches that advance in step are settled as soon as traces differ or two leaves match.
+Match match_levels(Search& a, Search& b);
+
+/// Advances two fresh searches until they are settled.
 std::optional<Permutation> find_isomorphism(Search& a, Search& b);
 
 }  // namespace codequiv::gi

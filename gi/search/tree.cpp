@@ -7,6 +7,20 @@ namespace codequiv::gi {
 
 Tree::Tree(Vertex order) : levels_{{Node{0}}}, eldest_(order, nullptr) {}
 
+Count Tree::paths() const {
+  std::vector<Count> below(width(), 1);
+  for (std::size_t d = depth(); d > 0; --d) {
+    std::vector<Count> above;
+    for (const Node& parent : levels_[d - 1]) {
+      Count& sum = above.emplace_back();
+      for (Index i = parent.first_child; i < parent.first_child + parent.child_count; ++i)
+        sum = sum + below[i] * levels_[d][i].weight;
+    }
+    below = std::move(above);
+  }
+  return below[0];
+}
+
 void Tree::add_children(Index parent, VertexSpan vertices) {
   node(depth() - 1, parent).first_child = width();
   node(depth() - 1, parent).child_count = static_cast<Vertex>(vertices.size());

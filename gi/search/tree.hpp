@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "gi/group/stabiliser_chain.hpp"
+#include "gi/partition/count.hpp"
 
 namespace codequiv::gi {
 
@@ -30,6 +31,8 @@ class Tree {
   /// The weights along the trunk.
   const std::vector<Vertex>& trunk_weights() const { return weights_; }
   std::size_t width() const { return levels_.back().size(); }
+  /// The nodes that the last level stands for, once it is closed.
+  Count paths() const;
   std::size_t bytes() const { return (older_nodes_ + width()) * sizeof(Node); }
 
   Node& node(std::size_t depth, Index index) { return levels_[depth][index]; }

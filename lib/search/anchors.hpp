@@ -19,6 +19,8 @@ class Anchors {
   Anchors with(const Context& context, IndexSpan coordinates) const;
 
   const Indices& coordinates() const { return coordinates_; }
+  /// The anchored words, then the remaining hull.
+  ConstView basis() const { return view(basis_); }
   /// Row a is 1 at anchor a, and 0 at the others.
   ConstView words() const { return view(basis_).row_range(0, coordinates_.size()); }
 
@@ -34,7 +36,7 @@ class Anchors {
   void anchor(const Context& context, std::size_t j);
   void find_classes(const Context& context);
 
-  Matrix basis_;  // the anchored words, then the remaining hull
+  Matrix basis_;
   Indices coordinates_;
   Indices class_of_;
   Indices class_sizes_;

@@ -1,111 +1,127 @@
+// Canonical forms depend on every constant and comparison here.
 #include "lib/search/code_search.hpp"
 
-#include "gi/dense/dense_graph.hpp"
-#include "lib/code/map_check.hpp"
-#include "lib/search/hull_structure.hpp"
-#include "lib/search/implicit_projector.hpp"
+#include "lib/search/projector_graph.hpp"
 
 namespace codequiv::detail {
-namespace {
 
-Indices on_coordinates(IndexSpan from, IndexSpan onto, gi::VertexSpan map) {
-  Indices permutation(map.size());
-  for (std::size_t v = 0; v < map.size(); ++v) permutation[onto[v]] = from[map[v]];
-  return permutation;
+CodeSearch::CodeSearch(Context context, ColouredCodes codes, std::vector<GramInverse> grams,
+                       int copies)
+    : context_(std::move(context)),
+      codes_(std::move(codes)),
+      copies_(copies),
+      coordinates_(index_range(0, codes_.length())),
+      determined_(codes_.codes.size(), false) {
+  for (const GramInverse& gram : grams) hulls_.push_back(gram.hull());
+  const auto before_forming = [this, count = grams.size()] {
+    for (std::size_t i = 0; i < count; ++i) held_bytes_ += Projector::bytes(codes_.form(i));
+    context_.monitor->require_memory("the projectors", copies_ * held_bytes_);
+  };
+  if (hulls_ == Indices{0}) {
+    coordinates_ = codes_.form(0).order;
+    graph_ =
+        std::make_unique<ProjectorGraph>(context_, codes_, std::move(grams[0]), before_forming);
+    search_.emplace(*graph_, checkpoint());
+    determined_[0] = true;
+    return;
+  }
+  before_forming();
+  structure_.emplace(context_, codes_);
+  for (std::size_t i = 0; i < grams.size(); ++i)
+    structure_->hulls().add(i, codes_.form(i), std::move(grams[i]));
+  if (grams.empty()) add_words(first_effort);
+  restart();
+  // One anchor is at most n nodes, and below it the projector is that of a graph.
+  for (std::size_t i = 0; i < grams.size(); ++i)
+    determined_[i] = hulls_[i] <= structure_->hulls().of(i).anchor_count() + 1;
 }
 
-/// The graph of a projector, in which vertex v is coordinate form.order[v]. A long code's is formed
-/// only if the root cannot be made discrete without it.
-class ProjectorGraph final : public gi::Structure {
- public:
-  /// `before_forming` may refuse, by throwing.
-  ProjectorGraph(const Context& context, const SystematicForm& form, GramInverse gram,
-                 gi::CountKernel count_common, std::function<void()> before_forming)
-      : context_(context),
-        form_(form),
-        gram_(std::move(gram)),
-        count_common_(count_common),
-        before_forming_(std::move(before_forming)) {}
-
-  gi::Vertex order() const override { return static_cast<gi::Vertex>(form_.length()); }
-
-  void colour(gi::Refinement& refinement) override {
-    if (order() >= least_implicit_length)
-      ImplicitProjector(context_, form_, gram_, count_common_).refine(refinement);
-    if (!refinement.partition().is_discrete()) graph().colour(refinement);
-    gram_ = {};
-  }
-
-  void refine(gi::Refinement& refinement) override {
-    if (graph_) graph_->refine(refinement);
-  }
-
-  /// A map onto another code is tested on the codes themselves, not on their graphs.
-  bool maps_onto(const gi::Structure& other, gi::VertexSpan map, gi::Budget& budget) override {
-    if (&other == this) return graph_.value().maps_onto(*graph_, map, budget);
-    const SystematicForm& target = dynamic_cast<const ProjectorGraph&>(other).form_;
-    return carries_onto(context_, form_, target, on_coordinates(form_.order, target.order, map));
-  }
-
-  // A search whose root is a leaf has no two leaves to compare, or to give an automorphism.
-  std::strong_ordering compare(gi::VertexSpan a, gi::VertexSpan b, gi::Budget& budget) override {
-    return graph_.value().compare(a, b, budget);
-  }
-
- private:
-  static constexpr std::size_t least_implicit_length = 512;  // canonical forms depend on it
-
-  gi::DenseGraph& graph() {
-    before_forming_();
-    const bool symmetric = gram_.frobenius == 0;
-    const ConstView sigma = projector_.emplace(context_, form_, std::move(gram_)).matrix();
-    return graph_.emplace(
-        gi::WeightMatrix{sigma.data, order(), sigma.stride, sigma.width, symmetric},
-        std::span<const gi::Colour>{}, count_common_);
-  }
-
-  const Context& context_;
-  const SystematicForm& form_;
-  GramInverse gram_;
-  gi::CountKernel count_common_;
-  std::function<void()> before_forming_;
-  std::optional<Projector> projector_;
-  std::optional<gi::DenseGraph> graph_;
-};
-
-}  // namespace
-
-CodeSearch::CodeSearch(Context context, const SystematicForm& form, GramInverse gram,
-                       Backend backend, int copies)
-    : context_(std::move(context)) {
-  const auto checkpoint = [this, copies](std::size_t bytes) {
+gi::Budget::Checkpoint CodeSearch::checkpoint() {
+  return [this](std::size_t bytes) {
     context_.monitor->advance();
-    context_.monitor->require_memory(bytes == 0 ? "the projectors" : "the search",
-                                     copies * (held_bytes_ + static_cast<double>(bytes)));
+    context_.monitor->require_memory("the search",
+                                     copies_ * (held_bytes_ + static_cast<double>(bytes)));
   };
-  const auto before_forming = [this, checkpoint, &form] {
-    held_bytes_ = Projector::bytes(form);
-    checkpoint(0);
-  };
-  const gi::CountKernel count_common =
-      backend == Backend::portable ? gi::count_common_portable : gi::fastest_count_kernel();
-  if (gram.hull() == 0) {
-    coordinates_ = form.order;
-    structure_ = std::make_unique<ProjectorGraph>(context_, form, std::move(gram), count_common,
-                                                  before_forming);
-  } else {
-    before_forming();
-    coordinates_ = index_range(0, form.length());
-    structure_ = std::make_unique<HullStructure>(context_, form, std::move(gram), count_common);
-  }
-  search_ = std::make_unique<gi::Search>(*structure_, checkpoint);
 }
 
-std::optional<Indices> CodeSearch::find_map(CodeSearch& other, const Context& context) {
-  context_.threads = context.threads;  // the two no longer run side by side
-  const auto map = gi::find_isomorphism(*search_, *other.search_);
-  if (!map) return std::nullopt;
-  return on_coordinates(coordinates_, other.coordinates_, *map);
+void CodeSearch::restart() {
+  if (search_) deepest_ = std::max(deepest_, search_->depth());
+  search_.emplace(*structure_, checkpoint());
+}
+
+Count CodeSearch::cost_of_level(const gi::Search& search, Count nodes) {
+  const std::size_t n = codes_.length();
+  const std::size_t anchors = structure_->hulls().dimension() * entry_width(context_.field) / 4;
+  const Count node = Count(n) * (100 + anchors) + 4 * structure_->words().incidences() + 20'000;
+  return nodes * divide_up(n, search.cell_count()) * node;
+}
+
+// For each code the smallest come first, since their words are the cheapest to find.
+const std::vector<CodeSearch::Source>& CodeSearch::sources() {
+  if (!sources_.empty()) return sources_;
+  for (std::size_t i = 0; i < codes_.codes.size(); ++i) {
+    if (determined_[i]) continue;
+    const Code& code = codes_.codes[i];
+    if (!hulls_.empty() && hulls_[i] < code.dimension()) {
+      Code hull = row_space(context_, structure_->hulls().of(i).hull()).into_code();
+      sources_.push_back({i, true, WordSupply(std::move(hull))});
+    }
+    sources_.push_back({i, false, WordSupply(code)});
+    if (!hulls_.empty() && 2 * hulls_[i] < code.length())
+      sources_.push_back({i, false, WordSupply(dual_form(context_, codes_.form(i)).into_code())});
+  }
+  return sources_;
+}
+
+bool CodeSearch::add_words(Count effort) {
+  const std::size_t before = structure_->words().size();
+  for (std::size_t s = 0; s < sources().size(); ++s) {
+    auto& [code, is_hull, supply] = sources_[s];
+    if (determined_[code]) continue;
+    for (const WordClass& words : supply.next_classes(context_, effort))
+      structure_->words().add(context_, words, s);
+    if (supply.spans() && !is_hull) settle(code);
+  }
+  return structure_->words().size() > before;
+}
+
+/// Words that span leave anchors nothing to tell, but anchors may tell it sooner.
+void CodeSearch::settle(std::size_t code) {
+  determined_[code] = true;
+  const std::size_t entries = codes_.length() * codes_.codes[code].dimension();
+  structure_->hulls().retire(code, structure_->words().incidences() < 16 * entries);
+  if (is_settled()) structure_->trust_words();
+}
+
+gi::Solution CodeSearch::solve(const gi::Request& request, bool canonical) {
+  context_.monitor->begin("search");
+  for (Count effort = first_effort; !is_settled() && !search_->finished();) {
+    // How many nodes are kept depends on luck, and how many they stand for does not.
+    if (cost_of_level(*search_, canonical ? search_->paths() : search_->width()) <= effort) {
+      search_->advance();
+      continue;
+    }
+    if (add_words(effort)) restart();
+    context_.monitor->begin("search");
+    effort = effort * 2;
+  }
+  gi::Solution solution = gi::solution_of(*search_, request);
+  if (graph_) solution.rename(gi::Permutation(coordinates_.begin(), coordinates_.end()));
+  return solution;
+}
+
+std::string CodeSearch::account() const {
+  std::string text;
+  for (std::size_t i = 0; i < hulls_.size(); ++i) {
+    text += (i == 0 ? "the hull has dimension " : " and ") + std::to_string(hulls_[i]);
+  }
+  text += " at length " + std::to_string(codes_.length()) + "; tried: a search to depth " +
+          std::to_string(std::max(deepest_, search_ ? search_->depth() : 0));
+  for (const auto& [code, is_hull, supply] : sources_) {
+    text += ", all words up to weight " + std::to_string(supply.reached()) + " of the " +
+            (is_hull ? "hull" : "side of dimension " + std::to_string(supply.code().dimension()));
+  }
+  return text;
 }
 
 }  // namespace codequiv::detail

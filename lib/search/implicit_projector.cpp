@@ -5,6 +5,7 @@
 
 #include "field/dense/product.hpp"
 #include "field/dense/transpose.hpp"
+#include "lib/search/count_kernel.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -98,9 +99,10 @@ Keys ImplicitProjector::degrees_within(IndexSpan vertices) const {
   for (const std::size_t v : informative) mask.set(0, v, 1);
 
   Keys degrees(vertices.size());
+  const gi::CountKernel count_common = count_kernel(context_);
   const auto count = [&](std::size_t i, ConstView row, const Word* among) {
     context_.monitor->advance();
-    degrees[i] += count_common_(row.data, among != nullptr ? among : row.data, row.words());
+    degrees[i] += count_common(row.data, among != nullptr ? among : row.data, row.words());
   };
   Matrix x = rows_of(context_, view(gram_.adjoint), others);
   const Matrix y = product(context_, view(x), view(gram_.inverse));

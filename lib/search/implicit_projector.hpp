@@ -4,7 +4,6 @@
 // three thin products. For a random code a few rounds of that give each coordinate its own cell.
 #pragma once
 
-#include "gi/dense/bit_kernels.hpp"
 #include "gi/partition/refinement.hpp"
 #include "lib/code/projector.hpp"
 
@@ -14,9 +13,8 @@ namespace codequiv::detail {
 /// this.
 class ImplicitProjector {
  public:
-  ImplicitProjector(const Context& context, const SystematicForm& form, const GramInverse& gram,
-                    gi::CountKernel count_common)
-      : context_(context), form_(form), gram_(gram), count_common_(count_common) {}
+  ImplicitProjector(const Context& context, const SystematicForm& form, const GramInverse& gram)
+      : context_(context), form_(form), gram_(gram) {}
 
   /// Splits cells while that is cheap. The result need not be equitable.
   void refine(gi::Refinement& refinement) const;
@@ -34,7 +32,6 @@ class ImplicitProjector {
   const Context& context_;
   const SystematicForm& form_;
   const GramInverse& gram_;
-  gi::CountKernel count_common_;
 };
 
 }  // namespace codequiv::detail

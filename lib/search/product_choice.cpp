@@ -15,16 +15,31 @@ std::pair<unsigned, unsigned> exponents(Method method, unsigned degree) {
 
 }  // namespace
 
-detail::ProductChoice detail::choose_product(const Context& context, const SystematicForm& form,
-                                             Method method) {
-  const auto [first, last] = exponents(method, context.field.degree());
-  ProductChoice choice;
-  for (unsigned e = first; e == first || (e <= last && choice.gram.hull() != 0); ++e) {
-    GramInverse gram = invert_gram(context, form, e);
-    choice.hulls.push_back(gram.hull());
-    if (e == first || gram.hull() < choice.gram.hull()) choice.gram = std::move(gram);
+void detail::begin_projectors(const Context& context, const ColouredCodes& codes, int copies) {
+  double bytes = 0;
+  double work = 0;
+  for (std::size_t i = 0; i < codes.codes.size(); ++i) {
+    bytes += 3 * codes.form(i).bytes();
+    work += Projector::work(codes.form(i));
   }
-  return choice;
+  context.monitor->require_memory("the hulls", copies * bytes);
+  context.monitor->begin("projectors", copies * work);
+}
+
+std::vector<detail::ProductChoice> detail::choose_products(const Context& context,
+                                                           const ColouredCodes& codes,
+                                                           Method method) {
+  const auto [first, last] = exponents(method, context.field.degree());
+  std::vector<ProductChoice> choices(codes.codes.size());
+  for (std::size_t i = 0; i < choices.size(); ++i) {
+    ProductChoice& choice = choices[i];
+    for (unsigned e = first; e == first || (e <= last && choice.gram.hull() != 0); ++e) {
+      GramInverse gram = invert_gram(context, codes.form(i), e);
+      choice.hulls.push_back(gram.hull());
+      if (e == first || gram.hull() < choice.gram.hull()) choice.gram = std::move(gram);
+    }
+  }
+  return choices;
 }
 
 std::string detail::method_name(unsigned frobenius, std::size_t hull) {

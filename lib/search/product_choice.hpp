@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lib/code/projector.hpp"
+#include "lib/parts/coloured_codes.hpp"
 
 namespace codequiv::detail {
 
@@ -11,7 +12,12 @@ struct ProductChoice {
   std::vector<std::size_t> hulls = {};  ///< Of the products tried, up to the first that has none.
 };
 
-ProductChoice choose_product(const Context& context, const SystematicForm& form, Method method);
+/// Checks the memory and starts the stage, for `copies` sets of codes of this shape.
+void begin_projectors(const Context& context, const ColouredCodes& codes, int copies);
+
+/// One for each code.
+std::vector<ProductChoice> choose_products(const Context& context, const ColouredCodes& codes,
+                                           Method method);
 
 std::string method_name(unsigned frobenius, std::size_t hull);
 

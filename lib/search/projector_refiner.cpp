@@ -3,15 +3,17 @@
 #include <algorithm>
 #include <tuple>
 
+#include "field/dense/transpose.hpp"
+#include "lib/search/count_kernel.hpp"
+
 namespace codequiv::detail {
 
 using gi::Hash;
 using gi::Vertex;
 
 ProjectorRefiner::ProjectorRefiner(const Context& context, const SystematicForm& form,
-                                   GramInverse gram, gi::CountKernel count_common)
-    : context_(context),
-      count_common_(count_common),
+                                   GramInverse gram)
+    : context_(&context),
       coordinate_(form.order),
       place_(inverse_permutation(form.order)),
       sigma_is_zero_(gram.hull() == form.dimension()),
@@ -19,9 +21,15 @@ ProjectorRefiner::ProjectorRefiner(const Context& context, const SystematicForm&
       scratch_(context.matrix(1, form.length())) {
   Hull hull(context, form, gram);
   const bool symmetric = gram.frobenius == 0;
-  projector_ = std::make_unique<Projector>(context, form, std::move(gram));
+  projector_ = std::make_shared<Projector>(context, form, std::move(gram));
   state_ = std::make_shared<AnchoredProjector>(context, projector_->matrix(), std::move(hull),
                                                symmetric);
+}
+
+Matrix ProjectorRefiner::hull() const {
+  Matrix basis = context_->matrix(hull_dimension(), place_.size());
+  select_columns(*context_, view(basis), state_->across().basis(), place_);
+  return basis;
 }
 
 bool ProjectorRefiner::anchor_singletons(const gi::Partition& partition) {
@@ -108,12 +116,13 @@ void ProjectorRefiner::split_by_rows(gi::Refinement& refinement, gi::VertexSpan 
 
 /// Over GF(2) Sigma is symmetric, so a vertex's own row counts its neighbours, a word at a time.
 void ProjectorRefiner::count_neighbours(gi::VertexSpan splitter, gi::Budget& budget) {
-  Matrix mask = context_.matrix(1, keys_.size());
+  Matrix mask = context_->matrix(1, keys_.size());
+  const gi::CountKernel count_common = count_kernel(*context_);
   const View bits = view(mask);
   const View scratch = view(scratch_);
   for (const Vertex u : splitter) bits.set(0, place_[u], 1);
   for (const Vertex v : known_) {
-    keys_[v] = count_common_(state_->row(place_[v], scratch).data, bits.data, bits.words());
+    keys_[v] = count_common(state_->row(place_[v], scratch).data, bits.data, bits.words());
     budget.spend(bits.words());
   }
 }

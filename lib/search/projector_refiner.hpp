@@ -1,6 +1,5 @@
 #pragma once
 
-#include "gi/dense/bit_kernels.hpp"
 #include "gi/partition/refinement.hpp"
 #include "lib/search/anchored_projector.hpp"
 
@@ -13,8 +12,12 @@ class ProjectorRefiner {
   using State = std::shared_ptr<const AnchoredProjector>;
 
   /// The context must outlive the refiner.
-  ProjectorRefiner(const Context& context, const SystematicForm& form, GramInverse gram,
-                   gi::CountKernel count_common);
+  ProjectorRefiner(const Context& context, const SystematicForm& form, GramInverse gram);
+
+  /// A basis, on the coordinates.
+  Matrix hull() const;
+  std::size_t hull_dimension() const { return state_->across().basis().rows; }
+  std::size_t anchor_count() const { return state_->across().coordinates().size(); }
 
   const State& state() const { return state_; }
   void restore(State state) { state_ = std::move(state); }
@@ -37,12 +40,11 @@ class ProjectorRefiner {
   void count_neighbours(gi::VertexSpan splitter, gi::Budget& budget);
   void count_equal_entries(const gi::Partition& partition, ConstView row);
 
-  const Context& context_;
-  gi::CountKernel count_common_;
+  const Context* context_;
   Indices coordinate_;  // of each place in the systematic form
   Indices place_;
   bool sigma_is_zero_;
-  std::unique_ptr<Projector> projector_;
+  std::shared_ptr<const Projector> projector_;
   State state_;
 
   std::vector<gi::Vertex> known_;    // the vertices in open cells, known

@@ -29,7 +29,7 @@ TEST(ImplicitProjector, AppliesTheProjector) {
     const SystematicForm& form = SystematicForm::of(code);
     const GramInverse gram = invert_gram(context, form, frobenius);
     const Matrix rows = naive::random_matrix(context.field, 5, 75, random);
-    EXPECT_EQ(ImplicitProjector(context, form, gram, gi::count_common_portable).apply(view(rows)),
+    EXPECT_EQ(ImplicitProjector(context, form, gram).apply(view(rows)),
               naive::product(rows, formed(context, form, gram)));
   }
 }
@@ -48,9 +48,7 @@ TEST(ImplicitProjector, CountsNeighboursAsTheGraphDoes) {
       expected.push_back(0);
       for (const std::size_t v : vertices) expected.back() += sigma.at(u, v);
     }
-    EXPECT_EQ(
-        ImplicitProjector(context, form, gram, gi::count_common_portable).degrees_within(vertices),
-        expected);
+    EXPECT_EQ(ImplicitProjector(context, form, gram).degrees_within(vertices), expected);
   }
 }
 

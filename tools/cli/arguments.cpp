@@ -31,6 +31,11 @@ std::optional<double> take_real(std::string& text) {
 
 }  // namespace
 
+std::size_t word_count(std::string_view placeholders) {
+  return placeholders.empty() ? 0
+                              : static_cast<std::size_t>(std::ranges::count(placeholders, ' ')) + 1;
+}
+
 Arguments::Arguments(std::span<const std::string> words, std::span<const Option> known) {
   bool options_ended = false;
   for (auto word = words.begin(); word != words.end(); ++word) {
@@ -44,13 +49,13 @@ Arguments::Arguments(std::span<const std::string> words, std::span<const Option>
     const std::string name = long_name(word->substr(0, equals));
     const auto option = std::ranges::find(known, name, &Option::name);
     if (option == known.end()) throw UsageError("unknown option '" + name + "'");
-    if (equals != std::string::npos) {
-      if (option->value.empty()) throw UsageError(name + " takes no value");
-      set(*option, word->substr(equals + 1));
-    } else if (option->value.empty()) {
-      set(*option, "");
-    } else {
-      if (++word == words.end())
+    if (option->value.empty() && equals != std::string::npos)
+      throw UsageError(name + " takes no value");
+    if (option->value.empty() || equals != std::string::npos)
+      set(*option, option->value.empty() ? "" : word->substr(equals + 1));
+    for (std::size_t given = equals != std::string::npos ? 1 : 0; given < word_count(option->value);
+         ++given) {
+      if (++word == words.end() || (option->repeats && word->starts_with("--")))
         throw UsageError(name + " needs a value: " + std::string(option->value));
       set(*option, *word);
     }
@@ -58,6 +63,10 @@ Arguments::Arguments(std::span<const std::string> words, std::span<const Option>
 }
 
 void Arguments::set(const Option& option, const std::string& value) {
+  if (option.repeats) {
+    lists_.emplace(option.name, value);
+    return;
+  }
   const std::string choices(option.value);
   // A placeholder is in capitals, and a list of choices is not.
   if (!choices.empty() && std::islower(static_cast<unsigned char>(choices[0])) != 0 &&
@@ -68,6 +77,12 @@ void Arguments::set(const Option& option, const std::string& value) {
   if (values_.emplace(option.name, value).first->second != value) {
     throw UsageError(std::string(option.name) + " is given twice, with different values");
   }
+}
+
+std::vector<std::string> Arguments::list(std::string_view name) const {
+  std::vector<std::string> words;
+  for (auto [at, end] = lists_.equal_range(name); at != end; ++at) words.push_back(at->second);
+  return words;
 }
 
 std::optional<std::string> Arguments::text(std::string_view name) const {

@@ -21,7 +21,11 @@ struct Option {
   std::string_view name;   ///< "--threads".
   std::string_view value;  ///< "N", or "a|b" for a choice, or empty for a switch.
   std::string_view help;
+  bool repeats = false;  ///< It may be given often, each time with a word for each one of `value`.
 };
+
+/// 2 for "A B".
+std::size_t word_count(std::string_view placeholders);
 
 /// The words after a command's name. Everything here throws UsageError with the cause.
 class Arguments {
@@ -30,8 +34,10 @@ class Arguments {
   Arguments(std::span<const std::string> words, std::span<const Option> known);
 
   const std::vector<std::string>& operands() const { return operands_; }
-  bool has(std::string_view name) const { return values_.contains(name); }
+  bool has(std::string_view name) const { return values_.contains(name) || lists_.contains(name); }
 
+  /// All the words of an option that repeats.
+  std::vector<std::string> list(std::string_view name) const;
   std::optional<std::string> text(std::string_view name) const;
   std::optional<std::uint64_t> number(std::string_view name, std::uint64_t least = 0,
                                       std::uint64_t most = UINT64_MAX) const;
@@ -44,6 +50,7 @@ class Arguments {
 
   std::vector<std::string> operands_;
   std::map<std::string, std::string, std::less<>> values_;
+  std::multimap<std::string, std::string, std::less<>> lists_;
 };
 
 }  // namespace cli

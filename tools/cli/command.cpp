@@ -59,16 +59,16 @@ codequiv::Options resources(const Arguments& arguments) {
   return options;
 }
 
-void check_operands(const Command& command, const std::vector<std::string>& operands) {
+void check_operands(const Command& command, const Arguments& arguments) {
+  const std::vector<std::string>& operands = arguments.operands();
   const std::string expected(command.operands);
-  const auto count =
-      expected.empty() ? 0 : static_cast<std::size_t>(std::ranges::count(expected, ' ') + 1);
+  const std::size_t count = word_count(expected);
   if (operands.size() < count || (operands.size() > count && !expected.ends_with("..."))) {
     throw UsageError(std::string(command.name) + " takes " + (count == 0 ? "no file" : expected) +
                      ", and " + std::to_string(operands.size()) +
                      (operands.size() == 1 ? " was" : " were") + " given");
   }
-  if (std::ranges::count(operands, "-") > 1)
+  if (std::ranges::count(operands, "-") + std::ranges::count(arguments.list("--and"), "-") > 1)
     throw UsageError("standard input can be read only once");
 }
 
@@ -79,7 +79,7 @@ int run_command(const Program& program, const Command& command,
   const Arguments arguments(words, known);
   if (arguments.has("--help")) return print(command_help(program, command));
   if (arguments.has("--version")) return print_version(program);
-  check_operands(command, arguments.operands());
+  check_operands(command, arguments);
   Job job{arguments, resources(arguments)};
   return supervise(command, job, [&](const Report& report) {
     if (job.json()) return print(report.json ? report.json->str() + "\n" : "", report.status);
@@ -122,7 +122,8 @@ void Job::print(const std::string& text) {
 Report verdict_report(Status status, std::string_view method, std::string_view reason) {
   const std::string verdict = status == Status::no ? "inequivalent" : "undecided";
   return {status, verdict + ": " + std::string(reason) + "\n",
-          Json().text("verdict", verdict).text("method", method).text("reason", reason)};
+          Json().text("verdict", verdict).text("method", method).text("reason", reason),
+          std::string(reason)};
 }
 
 int run(const Program& program, const std::vector<std::string>& words) {

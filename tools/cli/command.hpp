@@ -18,6 +18,7 @@ struct Report {
   Status status = Status::yes;
   std::string text = {};
   std::optional<Json> json = {};
+  std::string reason = {};  ///< Of a verdict without a map.
 };
 
 /// What a command runs with.

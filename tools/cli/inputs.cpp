@@ -19,6 +19,18 @@ Selection select(const std::string& operand, const std::string& noun) {
   return {operand.substr(0, colon), number - 1};
 }
 
+Shard::Shard(const Arguments& arguments) {
+  const auto text = arguments.text("--shard");
+  if (!text) return;
+  const char* end = text->data() + text->size();
+  const auto [slash, error] = std::from_chars(text->data(), end, first);
+  const auto rest = std::from_chars(std::min(slash + 1, end), end, count);
+  if (error != std::errc{} || *slash != '/' || rest.ec != std::errc{} || rest.ptr != end ||
+      first == 0 || first > count)
+    throw UsageError("--shard takes I/N with I from 1 to N, not '" + *text + "'");
+  --first;
+}
+
 void run_in_order(const Job& job, std::size_t count,
                   const std::function<void(std::size_t, const codequiv::Options&)>& task,
                   const std::function<void(std::size_t)>& take) {
@@ -44,10 +56,10 @@ void run_in_order(const Job& job, std::size_t count,
     while (helpers.size() + 1 < workers) helpers.emplace_back(work);
     work();
   }
-  for (std::size_t i = 0; i < count; ++i) {
-    if (failures[i]) std::rethrow_exception(failures[i]);
-    take(i);
-  }
+  const auto failed =
+      std::ranges::find_if(failures, [](const auto& failure) { return failure != nullptr; });
+  take(static_cast<std::size_t>(failed - failures.begin()));
+  if (failed != failures.end()) std::rethrow_exception(*failed);
 }
 
 }  // namespace cli

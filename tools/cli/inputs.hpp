@@ -23,6 +23,7 @@ struct Origin {
 template <class Record>
 struct Input : Origin {
   Record record;
+  std::vector<Input> joined = {};  ///< Those in the same place in the files of --and.
 };
 
 struct Selection {
@@ -33,8 +34,21 @@ struct Selection {
 /// A file that exists keeps its whole name, colon or not.
 Selection select(const std::string& operand, const std::string& noun);
 
+inline constexpr Option shard_option{"--shard", "I/N",
+                                     "take only the I-th of every N inputs, for I from 1 to N"};
+
+/// Which of the records, numbered through all the operands, are this process's.
+struct Shard {
+  /// As --shard says, or else all.
+  explicit Shard(const Arguments& arguments);
+  bool takes(std::uint64_t position) const { return position % count == first; }
+
+  std::uint64_t first = 0;
+  std::uint64_t count = 1;
+};
+
 /// Runs task(0), ..., task(count - 1) on the job's threads, each with its share of the options, and
-/// then calls take(i) in order, up to the first task that failed.
+/// then calls take(done) with the number of those before the first that failed.
 void run_in_order(const Job& job, std::size_t count,
                   const std::function<void(std::size_t, const codequiv::Options&)>& task,
                   const std::function<void(std::size_t)>& take);
@@ -52,62 +66,106 @@ class Inputs {
 
   /// The operand must name exactly one record.
   Item one(const std::string& operand) const {
-    std::optional<Item> found;
-    for_each(operand, [&](Item item) {
-      if (found) {
-        throw codequiv::FileError(item.file, item.record.line,
-                                  "a second " + noun_ +
-                                      " starts here, and one is expected: pick it as in " +
-                                      item.name());
-      }
-      found = std::move(item);
-    });
-    return std::move(found).value();
+    Stream stream(*this, operand);
+    Item found = stream.next().value();
+    if (const auto second = stream.next()) {
+      throw codequiv::FileError(second->file, second->record.line,
+                                "a second " + noun_ +
+                                    " starts here, and one is expected: pick it as in " +
+                                    second->name());
+    }
+    return found;
   }
 
-  /// Every record of every operand, in order, a bounded number at a time.
+  /// The job's share of the records of its operands, in order, a bounded number at a time.
   void for_each_batch(const Job& job,
                       const std::function<void(std::vector<Item>&)>& process) const {
     constexpr std::size_t batch_size = 1 << 15;
+    const Shard shard(job.arguments);
+    std::vector<Stream> further;
+    for (const std::string& operand : job.arguments.list("--and"))
+      further.emplace_back(*this, operand);
+    if (!further.empty() && job.arguments.operands().size() > 1)
+      throw UsageError("--and goes with one file, not with several");
     std::vector<Item> batch;
     std::size_t total = 0;
-    for (const std::string& operand : job.arguments.operands()) {
-      for_each(operand, [&](Item item) {
-        total += size_(item) + 1;
-        batch.push_back(std::move(item));
-        if (total < batch_size) return;
+    for (std::uint64_t position = 0; const std::string& operand : job.arguments.operands()) {
+      for (Stream stream(*this, operand); auto item = stream.next_beside(further);) {
+        if (!shard.takes(position++)) continue;
+        total += size_(*item) + 1;
+        batch.push_back(std::move(*item));
+        if (total < batch_size) continue;
         process(batch);
         batch.clear();
         total = 0;
-      });
+      }
     }
     process(batch);
   }
 
+  /// The results before a failure are still printed.
   void print_each(Job& job, const Describe& describe) const {
     for_each_batch(job, [&](std::vector<Item>& batch) {
       std::vector<std::string> texts(batch.size());
       const auto task = [&](std::size_t i, const auto& options) {
         texts[i] = describe(batch[i], options);
       };
-      run_in_order(job, batch.size(), task, [&](std::size_t i) { job.print(texts[i]); });
+      run_in_order(job, batch.size(), task, [&](std::size_t done) {
+        std::string text;
+        for (std::size_t i = 0; i < done; ++i) text += std::exchange(texts[i], {});
+        if (done > 0) job.print(text);
+      });
     });
   }
 
  private:
-  void for_each(const std::string& operand, const std::function<void(Item)>& visit) const {
-    const auto [file, wanted] = select(operand, noun_);
-    Reader reader = open_(file);
-    std::size_t index = 0;
-    for (; auto record = reader.next(); ++index) {
-      if (wanted.value_or(index) == index) visit({{file, index}, std::move(*record)});
-      if (wanted == index) return;
+  /// The records that one operand names.
+  class Stream {
+   public:
+    Stream(const Inputs& inputs, const std::string& operand)
+        : noun_(inputs.noun_),
+          selection_(select(operand, noun_)),
+          reader_(inputs.open_(selection_.file)) {}
+
+    std::optional<Item> next() {
+      const auto& [file, wanted] = selection_;
+      while (!wanted || read_ <= *wanted) {
+        auto record = reader_.next();
+        if (!record && !wanted) break;
+        if (!record) {
+          throw codequiv::FileError(file, 0,
+                                    "there is no " + noun_ + " " + std::to_string(*wanted + 1) +
+                                        ": the file holds " + std::to_string(read_));
+        }
+        if (const std::size_t index = read_++; wanted.value_or(index) == index)
+          return Item{{file, index}, std::move(*record)};
+      }
+      return std::nullopt;
     }
-    if (!wanted) return;
-    throw codequiv::FileError(file, 0,
-                              "there is no " + noun_ + " " + std::to_string(*wanted + 1) +
-                                  ": the file holds " + std::to_string(index));
-  }
+
+    /// The other streams must end when this one does.
+    std::optional<Item> next_beside(std::vector<Stream>& others) {
+      auto item = next();
+      for (Stream& other : others) {
+        auto beside = other.next();
+        if (item.has_value() != beside.has_value()) {
+          const Item& extra = item ? *item : *beside;
+          throw codequiv::FileError(extra.file, extra.record.line,
+                                    "this " + noun_ + " has no partner in " +
+                                        (item ? other : *this).selection_.file +
+                                        ": files that --and joins must hold equally many");
+        }
+        if (item) item->joined.push_back(std::move(*beside));
+      }
+      return item;
+    }
+
+   private:
+    std::string noun_;
+    Selection selection_;
+    Reader reader_;
+    std::size_t read_ = 0;
+  };
 
   std::string noun_;
   std::function<Reader(const std::string&)> open_;

@@ -77,7 +77,11 @@ int supervise(const Command& command, Job& job, const std::function<int(const Re
   if (running.wait_for(grace) != std::future_status::ready && !job.writing)
     std::_Exit(deliver(stopped));
   const Report report = running.get();
-  return deliver(report.status == Status::undecided ? stopped : report);
+  if (report.status != Status::undecided) return deliver(report);
+  // The job knows what it had tried, but not why it was stopped.
+  const std::string tried =
+      report.reason.substr(std::min(report.reason.find(';'), report.reason.size()));
+  return deliver(verdict_report(Status::undecided, "none", *reason + tried));
 }
 
 }  // namespace cli

@@ -24,10 +24,9 @@ cli::Report run_aut(cli::Job& job) {
       .print_each(job, [&](Codes::Item& input, const codequiv::Options& options) {
         const auto length = static_cast<gi::Vertex>(length_of(input));
         const auto* rational = rational_rows(input);
-        const auto group = rational != nullptr
+        const auto group = rational != nullptr && input.joined.empty()
                                ? codequiv::automorphism_group(*rational, options)
-                               : codequiv::automorphism_group(
-                                     codequiv::Code(take_finite(input), options), options);
+                               : codequiv::automorphism_group(take_codes(input, options), options);
         return cli::group_report(job, "code", input, by_moves(group), length);
       });
   return {};
@@ -41,12 +40,13 @@ cli::Command aut() {
       "A",
       "the automorphism group: exact order, generators and orbits",
       R"(Prints the exact order, generators and orbits of the group of permutations that keep the code,
-for each code in A.
+for each code in A. With --and they must keep the further codes too.
 
-Example:
+Examples:
   codequiv aut a.txt --json
+  codequiv aut x.txt --and z.txt
 )",
-      {cli::cycles_option},
+      {and_one, cli::cycles_option},
       run_aut};
 }
 

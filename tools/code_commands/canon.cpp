@@ -7,16 +7,17 @@ namespace {
 cli::Report run_canon(cli::Job& job) {
   codes(job, job.options)
       .print_each(job, [&](Codes::Item& input, const codequiv::Options& options) {
-        const auto form =
-            codequiv::canonical_form(codequiv::Code(take_finite(input), options), options);
+        const auto form = codequiv::canonical_form(take_codes(input, options), options);
         if (job.json())
           return input.json()
                      .text("hash", form.hash)
                      .numbers("permutation", form.map.permutation)
                      .str() +
                  "\n";
-        return job.arguments.has("--hash") ? form.hash + "  " + input.name() + "\n"
-                                           : codequiv::matrix_text(form.matrix);
+        if (job.arguments.has("--hash")) return form.hash + "  " + input.name() + "\n";
+        std::string text;
+        for (const codequiv::Matrix& matrix : form.matrices) text += codequiv::matrix_text(matrix);
+        return text;
       });
   return {};
 }
@@ -29,13 +30,17 @@ cli::Command canon() {
       "FILE...",
       "the canonical matrix of each code, or its hash",
       R"(Prints the canonical generator matrix of each code. Two codes have the same one exactly when
-they are equivalent.
+they are equivalent. With --and, each code and those in the same place in the further files get
+one form, of a matrix each. Any number of codes takes the same memory.
 
 Examples:
   codequiv canon a.txt
   codequiv canon --hash many.txt | cut -d' ' -f1 | sort -u | wc -l
+  codequiv canon --hash many.txt --shard 3/8 > 3.hashes
 )",
-      {{"--hash", "", "print 'HASH  FILE:INDEX', a line for each code"}},
+      {{"--hash", "", "print 'HASH  FILE:INDEX', a line for each code"},
+       and_one,
+       cli::shard_option},
       run_canon};
 }
 

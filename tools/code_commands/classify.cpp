@@ -1,84 +1,113 @@
+#include <algorithm>
 #include <map>
 
 #include "code_commands/commands.hpp"
 #include "code_commands/files.hpp"
+#include "code_commands/hash_lists.hpp"
 
 namespace code_commands {
 namespace {
 
 struct Member {
   cli::Origin origin;
-  codequiv::Map map;  ///< Onto the first member.
+  std::optional<codequiv::Map> map = {};  ///< Onto the first member.
 };
 
 struct Class {
-  codequiv::CanonicalForm form;  ///< Of the first member.
-  std::vector<Member> members;
+  std::string hash;
+  std::vector<Member> members = {};
 };
 
 /// A hash only finds a class: the canonical matrices themselves are compared.
-class Classes {
+class Classifier {
  public:
-  void add(const Codes::Item& input, const codequiv::CanonicalForm& form) {
-    require_one_modulus(input, form.matrix.field());
+  void add(const cli::Origin& origin, std::size_t line, const codequiv::CanonicalForm& form) {
+    require_one_modulus(origin, line, form.matrices[0].field());
     for (auto [at, end] = by_hash_.equal_range(form.hash); at != end; ++at) {
-      if (auto map = codequiv::map_between(form, list_[at->second].form))
-        return list_[at->second].members.push_back({input, std::move(*map)});
+      if (auto map = codequiv::map_between(form, forms_[at->second]))
+        return classes_[at->second].members.push_back({origin, std::move(map)});
     }
-    by_hash_.emplace(form.hash, list_.size());
-    list_.push_back({form, {{input, codequiv::map_between(form, form).value()}}});
+    by_hash_.emplace(form.hash, classes_.size());
+    classes_.push_back({form.hash, {{origin, codequiv::map_between(form, form)}}});
+    forms_.push_back(form);
   }
 
-  cli::Json json() const {
-    const auto member = [](const Member& m) {
-      return m.origin.json().numbers("permutation", m.map.permutation).str();
-    };
-    return cli::Json().raw("classes", cli::json_array(list_, [&](const Class& c) {
-                             return cli::Json()
-                                 .text("hash", c.form.hash)
-                                 .raw("members", cli::json_array(c.members, member))
-                                 .str();
-                           }));
-  }
-
-  std::string text() const {
-    std::string text = "classes " + std::to_string(list_.size()) + "\n";
-    for (const Class& c : list_) {
-      text += c.form.hash + "  " + std::to_string(c.members.size()) +
-              (c.members.size() == 1 ? " member\n" : " members\n");
-      for (const Member& m : c.members)
-        text += "  " + m.origin.name() + "  " + cli::join(m.map.permutation, " ", 1) + "\n";
-    }
-    return text;
-  }
+  std::vector<Class> classes() && { return std::move(classes_); }
 
  private:
   /// Otherwise equivalent codes would fall into different classes without a word.
-  void require_one_modulus(const Codes::Item& input, const codequiv::Field& field) {
-    const auto& [known, name] =
-        fields_.try_emplace(field.order(), field, input.name()).first->second;
+  void require_one_modulus(const cli::Origin& origin, std::size_t line,
+                           const codequiv::Field& field) {
+    const auto& [known, first] = fields_.try_emplace(field.order(), field, origin).first->second;
     if (known == field) return;
-    throw codequiv::FileError(input.file, input.record.line,
+    throw codequiv::FileError(origin.file, line,
                               "two different moduli: this code has " + field.modulus_text() +
-                                  ", but " + name + " has " + known.modulus_text());
+                                  ", but " + first.name() + " has " + known.modulus_text());
   }
 
-  std::vector<Class> list_;
+  std::vector<Class> classes_;
+  std::vector<codequiv::CanonicalForm> forms_;  // of their first members
   std::multimap<std::string, std::size_t> by_hash_;
-  std::map<std::uint64_t, std::pair<codequiv::Field, std::string>> fields_;
+  std::map<std::uint64_t, std::pair<codequiv::Field, cli::Origin>> fields_;
 };
 
-cli::Report run_classify(cli::Job& job) {
-  Classes classes;
+std::vector<Class> classes_of_codes(const cli::Job& job) {
+  Classifier classifier;
   codes(job, job.options).for_each_batch(job, [&](std::vector<Codes::Item>& batch) {
     std::vector<codequiv::CanonicalForm> forms(batch.size());
     const auto solve = [&](std::size_t i, const codequiv::Options& options) {
-      forms[i] = codequiv::canonical_form(codequiv::Code(take_finite(batch[i]), options), options);
+      forms[i] = codequiv::canonical_form(take_codes(batch[i], options), options);
     };
-    cli::run_in_order(job, batch.size(), solve,
-                      [&](std::size_t i) { classes.add(batch[i], forms[i]); });
+    cli::run_in_order(job, batch.size(), solve, [&](std::size_t done) {
+      for (std::size_t i = 0; i < done; ++i)
+        classifier.add(batch[i], batch[i].record.line, forms[i]);
+    });
   });
-  return job.json() ? cli::Report{.json = classes.json()} : cli::Report{.text = classes.text()};
+  return std::move(classifier).classes();
+}
+
+std::vector<Class> classes_of_hashes(const cli::Job& job) {
+  std::vector<Class> classes;
+  for (HashClass& merged : merge_hash_lists(job)) {
+    classes.push_back({std::move(merged.hash)});
+    for (cli::Origin& origin : merged.members)
+      classes.back().members.push_back({std::move(origin)});
+  }
+  return classes;
+}
+
+cli::Json as_json(const std::vector<Class>& classes) {
+  const auto member = [](const Member& m) {
+    cli::Json json = m.origin.json();
+    if (m.map) json.numbers("permutation", m.map->permutation);
+    return json.str();
+  };
+  const auto one = [&](const Class& c) {
+    return cli::Json()
+        .text("hash", c.hash)
+        .raw("members", cli::json_array(c.members, member))
+        .str();
+  };
+  return cli::Json().raw("classes", cli::json_array(classes, one));
+}
+
+std::string as_text(const std::vector<Class>& classes) {
+  std::string text = "classes " + std::to_string(classes.size()) + "\n";
+  for (const Class& c : classes) {
+    text += c.hash + "  " + std::to_string(c.members.size()) +
+            (c.members.size() == 1 ? " member\n" : " members\n");
+    for (const Member& m : c.members)
+      text += "  " + m.origin.name() + (m.map ? "  " + cli::join(m.map->permutation, " ", 1) : "") +
+              "\n";
+  }
+  return text;
+}
+
+cli::Report run_classify(cli::Job& job) {
+  const bool hashes =
+      job.arguments.has("--hashes") || std::ranges::any_of(job.arguments.operands(), is_hash_list);
+  const std::vector<Class> classes = hashes ? classes_of_hashes(job) : classes_of_codes(job);
+  return job.json() ? cli::Report{.json = as_json(classes)} : cli::Report{.text = as_text(classes)};
 }
 
 }  // namespace
@@ -92,10 +121,14 @@ cli::Command classify() {
 each member comes with a map onto that one: column j of the representative is column
 permutation[j] of the member.
 
-Example:
+Given the output of 'canon --hash', such as that of several shards, it merges those lists
+instead. There are then no maps.
+
+Examples:
   codequiv classify many.txt more/*.txt --json
+  codequiv classify 1.hashes 2.hashes
 )",
-      {},
+      {and_one, {"--hashes", "", "the inputs are lists of hashes, even if they are pipes"}},
       run_classify};
 }
 

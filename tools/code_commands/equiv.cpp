@@ -10,10 +10,8 @@ codequiv::EquivalenceResult decide(const cli::Job& job) {
   auto pair = read_pair(job);
   if (const auto* a = rational_rows(pair[0]))
     return codequiv::decide_equivalence(*a, *rational_rows(pair[1]), job.options);
-  std::array<codequiv::Code, 2> both;
-  on_both(job, [&](std::size_t i, const auto& options) {
-    both[i] = codequiv::Code(take_finite(pair[i]), options);
-  });
+  std::array<std::vector<codequiv::Code>, 2> both;
+  on_both(job, [&](std::size_t i, const auto& options) { both[i] = take_codes(pair[i], options); });
   return codequiv::decide_equivalence(both[0], both[1], job.options);
 }
 
@@ -44,8 +42,9 @@ the hull: a long code with a large one may need --timeout, and then ends "undeci
 Examples:
   codequiv equiv a.txt b.txt
   codequiv equiv ldpc.alist b.cqm --timeout 60 --json > result.json
+  codequiv equiv x1.txt x2.txt --and z1.txt z2.txt
 )",
-          {},
+          {and_pair},
           run_equiv};
 }
 

@@ -16,6 +16,30 @@ std::string field_of(const Codes::Item& input, bool with_modulus) {
   return field.name() + (with_modulus ? " modulo " + field.modulus_text() : "");
 }
 
+void require_one_field(const Codes::Item& a, const Codes::Item& b) {
+  if (field_of(a, true) == field_of(b, true)) return;
+  const bool moduli = field_of(a, false) == field_of(b, false);
+  throw codequiv::FileError(b.file, b.record.line,
+                            std::string(moduli ? "two different moduli" : "two different fields") +
+                                ": this code is over " + field_of(b, moduli) + ", but " + a.file +
+                                (a.record.line == 0 ? "" : ":" + std::to_string(a.record.line)) +
+                                " is over " + field_of(a, moduli));
+}
+
+void check_joined(const Codes::Item& input) {
+  for (const Codes::Item& other : input.joined) {
+    require_one_field(input, other);
+    if (rational_rows(other) != nullptr)
+      throw codequiv::FileError(other.file, other.record.line,
+                                "--and takes codes over a finite field, not Q");
+    if (length_of(other) == length_of(input)) continue;
+    throw codequiv::FileError(other.file, other.record.line,
+                              "this code has length " + std::to_string(length_of(other)) +
+                                  ", but --and joins it to " + input.name() + ", of length " +
+                                  std::to_string(length_of(input)));
+  }
+}
+
 Format output_format(const cli::Arguments& arguments, const std::string& path) {
   const auto name = arguments.text("--to");
   if (!name) return codequiv::format_of(path);
@@ -69,21 +93,24 @@ Presentation read_one(const cli::Job& job) {
   return take_finite(input);
 }
 
+std::vector<codequiv::Code> take_codes(Codes::Item& input, const codequiv::Options& options) {
+  check_joined(input);
+  std::vector<codequiv::Code> all{codequiv::Code(take_finite(input), options)};
+  for (Codes::Item& other : input.joined) all.emplace_back(take_finite(other), options);
+  return all;
+}
+
 std::array<Codes::Item, 2> read_pair(const cli::Job& job) {
+  const std::vector<std::string> further = job.arguments.list("--and");
   std::array<Codes::Item, 2> pair;
-  on_both(job, [&](std::size_t i, const auto& options) {
-    pair[i] = codes(job, options).one(job.arguments.operands()[i]);
+  on_both(job, [&](std::size_t side, const auto& options) {
+    const Codes reader = codes(job, options);
+    pair[side] = reader.one(job.arguments.operands()[side]);
+    for (std::size_t i = side; i < further.size(); i += 2)
+      pair[side].joined.push_back(reader.one(further[i]));
+    check_joined(pair[side]);
   });
-  const auto& [a, b] = pair;
-  if (field_of(a, true) != field_of(b, true)) {
-    const bool moduli = field_of(a, false) == field_of(b, false);
-    throw codequiv::FileError(
-        b.file, b.record.line,
-        std::string(moduli ? "two different moduli" : "two different fields") +
-            ": this code is over " + field_of(b, moduli) + ", but " + a.file +
-            (a.record.line == 0 ? "" : ":" + std::to_string(a.record.line)) + " is over " +
-            field_of(a, moduli));
-  }
+  require_one_field(pair[0], pair[1]);
   return pair;
 }
 

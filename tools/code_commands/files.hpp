@@ -25,7 +25,13 @@ codequiv::Presentation take_finite(Codes::Item& input);
 /// The first operand, over a finite field.
 codequiv::Presentation read_one(const cli::Job& job);
 
-/// The first two operands, which must be over one field.
+/// A record's code, and those of the records joined to it.
+std::vector<codequiv::Code> take_codes(Codes::Item& input, const codequiv::Options& options);
+
+inline constexpr cli::Option and_one{"--and", "A2", "a further code, under the same map", true};
+inline constexpr cli::Option and_pair{"--and", "A2 B2", "a further pair, under the same map", true};
+
+/// The first two operands, each joined with its side of --and. All must be over one field.
 std::array<Codes::Item, 2> read_pair(const cli::Job& job);
 
 /// Runs step(0, options) and step(1, options) side by side. If both throw, the first one's error is

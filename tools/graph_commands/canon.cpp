@@ -36,7 +36,7 @@ Examples:
   codequiv-gi canon g.dimacs
   codequiv-gi canon --hash many.g6 | cut -d' ' -f1 | sort -u | wc -l
 )",
-      {{"--hash", "", "print 'HASH  FILE:INDEX', a line for each graph"}},
+      {{"--hash", "", "print 'HASH  FILE:INDEX', a line for each graph"}, cli::shard_option},
       run_canon};
 }
 

@@ -14,7 +14,7 @@ enum class Backend {
   automatic,  ///< The fastest that this CPU runs.
   portable,
   avx2,
-  avx512,  ///< AVX-512 with VBMI, VNNI and GFNI.
+  avx512,  ///< AVX-512 with VBMI, VNNI, VPOPCNTDQ and GFNI.
 };
 
 /// Whether this CPU runs the back end. Asking for one that it does not throws

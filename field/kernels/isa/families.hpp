@@ -13,7 +13,7 @@ std::shared_ptr<const Kernels> avx512_kernels(const Field& field);
 
 #define CODEQUIV_AVX2 [[gnu::target("avx2")]]
 #define CODEQUIV_AVX512 \
-  [[gnu::target("avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi,avx512vnni,gfni")]]
+  [[gnu::target("avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi,avx512vnni,avx512vpopcntdq,gfni")]]
 #endif
 
 }  // namespace codequiv::detail

@@ -7,13 +7,15 @@ namespace codequiv {
 
 /// It depends on the code's class alone: not on the options, the back end or the machine.
 struct CanonicalForm {
-  Matrix
-      matrix;  ///< In reduced echelon form. Equal for two codes exactly when they are equivalent.
-  Map map;     ///< Carries the code onto the span of `matrix`.
-  std::string hash;  ///< "c2:" and a SHA-256 of the matrix. Forms of one version never change.
+  /// One for each code, in reduced echelon form. They are equal exactly for equivalent codes.
+  std::vector<Matrix> matrices;
+  Map map;           ///< Carries each code onto the span of its matrix.
+  std::string hash;  ///< "c2:" and a SHA-256 of the matrices. Forms of one version never change.
 };
 
 CanonicalForm canonical_form(const Code& code, const Options& options = {});
+/// Of several codes under one map. Throws std::invalid_argument unless they share field and length.
+CanonicalForm canonical_form(const std::vector<Code>& codes, const Options& options = {});
 
 /// Given the forms of two codes, a map from the first onto the second, if they are equivalent.
 std::optional<Map> map_between(const CanonicalForm& a, const CanonicalForm& b);
@@ -21,10 +23,12 @@ std::optional<Map> map_between(const CanonicalForm& a, const CanonicalForm& b);
 struct AutomorphismGroup {
   std::string order;  ///< Exact, in decimal.
   std::vector<Map> generators;
-  std::vector<std::vector<std::size_t>>
-      orbits;  ///< Each ascending, and in the order of their least.
+  /// Each ascending, and in the order of their least.
+  std::vector<std::vector<std::size_t>> orbits;
 };
 
 AutomorphismGroup automorphism_group(const Code& code, const Options& options = {});
+/// The maps that keep each of several codes, which are as for canonical_form().
+AutomorphismGroup automorphism_group(const std::vector<Code>& codes, const Options& options = {});
 
 }  // namespace codequiv

@@ -21,7 +21,7 @@ enum class Verdict {
 struct EquivalenceResult {
   Verdict verdict = Verdict::undecided;
   std::optional<Map> map = {};  ///< Exactly when equivalent.
-  /// "parameters", "projector", "hermitian", "anchors" or "shortening": see docs/method.md.
+  /// What decided, such as "projector": docs/command-line.md lists them.
   std::string method = {};
   std::string reason = {};  ///< For people, unless equivalent.
 };
@@ -29,7 +29,13 @@ struct EquivalenceResult {
 /// Decides every pair, given the time. Throws std::invalid_argument if the fields differ.
 EquivalenceResult decide_equivalence(const Code& a, const Code& b, const Options& options = {});
 
-/// The method that decide_equivalence() reports for a code with these hull_dimensions().
+/// Whether one map carries each a[i] onto b[i], as for the X and Z checks of two CSS codes. Throws
+/// std::invalid_argument unless there are equally many, over one field, and of one length on each
+/// side.
+EquivalenceResult decide_equivalence(const std::vector<Code>& a, const std::vector<Code>& b,
+                                     const Options& options = {});
+
+/// The method that decide_equivalence() starts with for a code with these hull_dimensions().
 std::string method_name(const std::vector<std::size_t>& hulls, Method method = Method::automatic);
 
 /// Whether the map carries A onto B, by plain elimination on one thread. It shares no kernel and no

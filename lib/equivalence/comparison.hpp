@@ -1,0 +1,13 @@
+#pragma once
+
+#include "lib/equivalence/results.hpp"
+#include "lib/parts/coloured_codes.hpp"
+
+namespace codequiv::detail {
+
+/// Folds repeated columns, pairs off direct summands, and searches what is left. The codes have
+/// equal lengths and dimensions. A map that it gives was checked on `a` and `b` themselves.
+EquivalenceResult compare_codes(const Context& context, const ColouredCodes& a,
+                                const ColouredCodes& b, Method method);
+
+}  // namespace codequiv::detail

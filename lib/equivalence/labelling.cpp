@@ -1,0 +1,86 @@
+#include "lib/equivalence/labelling.hpp"
+
+#include <map>
+
+#include "lib/parts/repeats.hpp"
+#include "lib/search/code_search.hpp"
+#include "lib/search/product_choice.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+constexpr Count few_words = 256;  // canonical forms depend on it
+
+gi::Request request_for(Goal goal) { return {.generators = goal.generators}; }
+
+gi::Solution search(const Context& context, const ColouredCodes& whole, Goal goal) {
+  ColouredCodes sides = smaller_sides(context, whole);
+  const auto is_tiny = [](const Code& code) {
+    return Count::power(code.field().order(), code.dimension()) <= few_words;
+  };
+  std::vector<GramInverse> grams;
+  if (!std::ranges::all_of(sides.codes, is_tiny)) {
+    begin_projectors(context, sides, 1);
+    for (ProductChoice& choice : choose_products(context, sides, Method::automatic))
+      grams.push_back(std::move(choice.gram));
+  }
+  CodeSearch search(context, std::move(sides), std::move(grams), 1);
+  return accounted([&] { return search.solve(request_for(goal), goal.canonical); },
+                   [&] { return search.account(); });
+}
+
+gi::Solution unfold(const Folding& folding, const gi::Solution& folded,
+                    const gi::Request& request) {
+  gi::Solution whole{{}, folded.order_factors, {}};
+  for (const gi::Moves& moves : folded.generators) {
+    gi::Moves& lifted = whole.generators.emplace_back();
+    for (const auto& [from, to] : moves) {
+      for (std::size_t i = 0; i < folding.classes[from].size(); ++i)
+        lifted.emplace_back(folding.classes[from][i], folding.classes[to][i]);
+    }
+  }
+  for (const gi::Vertex v : folded.labelling) {
+    const Indices& members = folding.classes[v];
+    whole.labelling.insert(whole.labelling.end(), members.begin(), members.end());
+    whole.add_symmetric_group(gi::VertexSpan(whole.labelling).last(members.size()), 1, request);
+  }
+  return whole;
+}
+
+gi::Solution assemble(const Context& context, const std::vector<Summand>& summands, Goal goal) {
+  std::map<std::size_t, std::size_t> of_length;
+  for (const Summand& summand : summands) ++of_length[summand.coordinates.size()];
+  std::vector<SolvedSummand> parts;
+  parts.reserve(summands.size());
+  for (const Summand& summand : summands)
+    parts.emplace_back(context, summand, goal, of_length[summand.coordinates.size()] > 1);
+  const auto compare = [](const SolvedSummand& a, const SolvedSummand& b) {
+    const auto by_length = a.solution.labelling.size() <=> b.solution.labelling.size();
+    return std::is_neq(by_length) || !a.form ? by_length : a.form->compare(*b.form);
+  };
+  gi::Solution whole;
+  gi::add_parts(whole, parts, compare, request_for(goal));
+  return whole;
+}
+
+}  // namespace
+
+SolvedSummand::SolvedSummand(const Context& context, const Summand& summand, Goal goal,
+                             bool with_form)
+    : solution(solve(context, summand.codes, {goal.canonical || with_form, goal.generators})) {
+  if (with_form)
+    form.emplace(context, summand.codes,
+                 Indices(solution.labelling.begin(), solution.labelling.end()));
+  solution.rename(gi::Permutation(summand.coordinates.begin(), summand.coordinates.end()));
+}
+
+// Only classes that were just folded can be folded again, so the depth is logarithmic.
+gi::Solution solve(const Context& context, const ColouredCodes& whole, Goal goal) {
+  if (whole.length() <= 1) return {gi::Permutation(whole.length(), 0), {}, {}};
+  if (const auto folding = fold_repeats(context, whole))
+    return unfold(*folding, solve(context, folding->folded, goal), request_for(goal));
+  const std::vector<Summand> summands = direct_summands(context, whole);
+  return summands.empty() ? search(context, whole, goal) : assemble(context, summands, goal);
+}
+
+}  // namespace codequiv::detail

@@ -1,0 +1,118 @@
+#include "lib/equivalence/pair_search.hpp"
+
+#include "field/runtime/parallel.hpp"
+#include "lib/equivalence/labelling.hpp"
+#include "lib/search/product_choice.hpp"
+#include "lib/search/projector_graph.hpp"
+#include "lib/search/sample_match.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+constexpr Count first_sampling_effort = 1 << 22;
+
+class PairSearch {
+ public:
+  PairSearch(const Context& context, const ColouredCodes& a, const ColouredCodes& b)
+      : context_(context),
+        sides_{Side{smaller_sides(context, a)}, Side{smaller_sides(context, b)}} {}
+
+  EquivalenceResult decide(Method method) {
+    begin_projectors(context_, sides_[0].codes, 2);
+    on_both_sides([&](Side& side, const Context& context) {
+      side.choices = choose_products(context, side.codes, method);
+    });
+    const GramInverse& gram = sides_[0].choices[0].gram;
+    name_ = method_name(gram.frobenius, gram.hull());
+    reason_ = gram.hull() == 0 && sides_[0].choices.size() == 1
+                  ? "the graphs of their projectors are not isomorphic"
+                  : "their canonical forms differ";
+    if (auto reason = compare_hulls(method)) return inequivalent(name_, std::move(*reason));
+
+    on_both_sides([](Side& side, const Context& context) {
+      std::vector<GramInverse> grams;
+      for (ProductChoice& choice : side.choices) grams.push_back(std::move(choice.gram));
+      side.search = std::make_unique<CodeSearch>(context, side.codes, std::move(grams), 2);
+    });
+    CodeSearch& a = *sides_[0].search;
+    CodeSearch& b = *sides_[1].search;
+    for (CodeSearch* search : {&a, &b}) search->set_threads(context_.threads);
+    SampleMatch samples(context_, a, b);
+    const auto account = [&] {
+      const std::string trials = std::to_string(samples.trials());
+      return a.account() + (trials == "0" ? "" : ", samples from " + trials + " information sets");
+    };
+    const auto map = accounted([&] { return find_map(a, b, samples); }, account);
+    if (!map) return inequivalent(name_, reason_);
+    return equivalent(name_, on_coordinates(a.coordinates(), b.coordinates(), *map));
+  }
+
+ private:
+  struct Side {
+    ColouredCodes codes;
+    std::vector<ProductChoice> choices = {};
+    std::unique_ptr<CodeSearch> search = {};
+  };
+
+  /// A side to a thread keeps the cores busier than sharing each product among them does.
+  void on_both_sides(const std::function<void(Side&, const Context&)>& step) {
+    const bool large = Projector::work(sides_[0].codes.form(0)) > context_.tuning.parallel_work / 8;
+    const bool side_by_side = large && context_.threads % 2 == 0;
+    const Context context = side_by_side ? context_.shared_among(2) : context_;
+    parallel_for(side_by_side ? 2 : 1, 2, [&](std::size_t i) { step(sides_[i], context); });
+  }
+
+  std::optional<std::string> compare_hulls(Method method) const {
+    for (std::size_t i = 0; i < sides_[0].choices.size(); ++i) {
+      const auto& hulls = sides_[0].choices[i].hulls;
+      // Each list ends at its first zero, so neither is a proper prefix of the other.
+      const auto [a, b] = std::ranges::mismatch(hulls, sides_[1].choices[i].hulls);
+      if (a == hulls.end()) continue;
+      const bool euclidean =
+          a == hulls.begin() && (method != Method::hermitian || context_.field.degree() == 1);
+      return difference(euclidean ? "dimensions of the hulls" : "dimensions of the Hermitian hulls",
+                        *a, *b);
+    }
+    return std::nullopt;
+  }
+
+  /// Equivalent codes gain the same words at each effort, so any difference is a proof.
+  std::optional<gi::Permutation> find_map(CodeSearch& a, CodeSearch& b, SampleMatch& samples) {
+    for (Count effort = CodeSearch::first_effort;;) {
+      context_.monitor->begin("search");
+      if (gi::Match match = gi::match_levels(a.search(), b.search()); match.settled)
+        return std::move(match.map);
+      if (a.is_settled() != b.is_settled()) return std::nullopt;
+      if (a.is_settled() ||
+          a.cost_of_level(a.search(), std::max(a.search().width(), b.search().width())) <= effort) {
+        a.search().advance();
+        b.search().advance();
+        continue;
+      }
+      if (const bool gained = a.add_words(effort); b.add_words(effort) || gained) {
+        name_ = "words";
+        a.restart();
+        b.restart();
+      } else if (auto map =
+                     effort < first_sampling_effort ? std::nullopt : samples.find_map(effort * 2)) {
+        name_ = "samples";
+        return map;
+      }
+      effort = effort * 2;
+    }
+  }
+
+  const Context& context_;
+  std::array<Side, 2> sides_;
+  std::string name_;
+  std::string reason_;
+};
+
+}  // namespace
+
+EquivalenceResult search_pair(const Context& context, const ColouredCodes& a,
+                              const ColouredCodes& b, Method method) {
+  return PairSearch(context, a, b).decide(method);
+}
+
+}  // namespace codequiv::detail

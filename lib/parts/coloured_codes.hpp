@@ -1,0 +1,39 @@
+#pragma once
+
+#include <compare>
+
+#include "lib/code/systematic_form.hpp"
+
+namespace codequiv::detail {
+
+/// What is labelled: codes on the same coordinates, under one permutation that keeps the colours.
+struct ColouredCodes {
+  std::vector<Code> codes;
+  Indices colours;  ///< One for each coordinate.
+
+  std::size_t length() const { return colours.size(); }
+  const SystematicForm& form(std::size_t i) const { return SystematicForm::of(codes[i]); }
+};
+
+/// With one colour. Throws std::invalid_argument unless there are codes, of one field and length.
+ColouredCodes uncoloured(std::vector<Code> codes);
+
+/// The smaller side of each code that is neither zero nor everything. They have the same maps.
+ColouredCodes smaller_sides(const Context& context, const ColouredCodes& whole);
+
+/// The exact test of a map, as for one code.
+bool carries_onto(const Context& context, const ColouredCodes& a, const ColouredCodes& b,
+                  IndexSpan permutation);
+
+/// The colours and the codes' reduced bases, where coordinate j is the former labelling[j].
+struct Relabelled {
+  Relabelled(const Context& context, const ColouredCodes& codes, IndexSpan labelling);
+
+  /// A total order. Canonical forms depend on it.
+  std::strong_ordering compare(const Relabelled& other) const;
+
+  Indices colours;
+  std::vector<Matrix> bases;
+};
+
+}  // namespace codequiv::detail

@@ -1,0 +1,127 @@
+// Columns i and j of the parity checks are equal exactly when e_i - e_j is a word, and then folding
+// them shortens the code. Repeated columns of the generators are those of the dual's checks.
+#include "lib/parts/repeats.hpp"
+
+#include <algorithm>
+
+#include "field/dense/rows.hpp"
+#include "field/dense/transpose.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+constexpr std::size_t glance = 128;  // entries of each column
+
+/// Whether a glance shows that the rows of R differ from each other and from every unit vector.
+bool are_plainly_distinct(ConstView rows) {
+  const Indices first = first_equal_rows(rows);
+  const std::size_t first_word = std::min(rows.columns, rows.entries_per_word());
+  for (std::size_t i = 0; i < rows.rows; ++i) {
+    if (first[i] != i) return false;
+    if (row_weight(rows.column_range(0, first_word), i) < 2 && row_weight(rows, i) < 2)
+      return false;
+  }
+  return true;
+}
+
+/// Spares a long random code a pass over its matrix.
+bool has_plainly_no_repeats(const Context& context, const SystematicForm& form, bool of_checks) {
+  const ConstView r = view(form.redundancy);
+  if (form.length() < 4 * glance) return false;
+  if (of_checks) return are_plainly_distinct(r.column_range(0, std::min(r.columns, glance)));
+  return are_plainly_distinct(view(transposed(context, r.row_range(0, std::min(r.rows, glance)))));
+}
+
+/// For each coordinate, one with the same column in the checks [-R^T | I].
+Indices equal_checks(const SystematicForm& form) {
+  const ConstView r = view(form.redundancy);
+  const Element minus_one = form.redundancy.field().negate(1);
+  const Indices first = first_equal_rows(r);
+  Indices names = index_range(0, form.length());
+  for (std::size_t i = 0; i < r.rows; ++i) {
+    const std::size_t j = leading_column(r, i);
+    const bool unit = j < r.columns && r.at(i, j) == minus_one && row_weight(r, i) == 1;
+    names[form.order[i]] = form.order[unit ? r.rows + j : first[i]];
+  }
+  return names;
+}
+
+std::vector<Indices> classes_of(const ColouredCodes& whole) {
+  std::vector<Indices> names;
+  for (std::size_t i = 0; i < whole.codes.size(); ++i) names.push_back(equal_checks(whole.form(i)));
+  if (names[0] == index_range(0, whole.length())) return {};
+  const auto compare = [&](std::size_t i, std::size_t j) {
+    auto order = whole.colours[i] <=> whole.colours[j];
+    for (const Indices& name : names) order = std::is_eq(order) ? name[i] <=> name[j] : order;
+    return order;
+  };
+  Indices sorted = index_range(0, whole.length());
+  std::ranges::sort(sorted, [&](auto i, auto j) {
+    return std::is_eq(compare(i, j)) ? i < j : std::is_lt(compare(i, j));
+  });
+  std::vector<Indices> classes;
+  for (const std::size_t j : sorted) {
+    if (classes.empty() || std::is_neq(compare(classes.back()[0], j))) classes.emplace_back();
+    classes.back().push_back(j);
+  }
+  if (classes.size() == whole.length()) classes.clear();
+  return classes;
+}
+
+/// A class has at most one coordinate outside the information set. It keeps that, or else any.
+Code shortened(const Context& context, const SystematicForm& form, IndexSpan class_of,
+               std::size_t class_count) {
+  const std::size_t k = form.dimension();
+  std::vector<bool> kept(class_count);
+  for (std::size_t i = k; i < form.length(); ++i) kept[class_of[form.order[i]]] = true;
+  Indices rows;
+  Indices order;
+  for (std::size_t i = 0; i < form.length(); ++i) {
+    const std::size_t c = class_of[form.order[i]];
+    if (i < k && kept[c]) continue;
+    if (i < k) rows.push_back(i);
+    kept[c] = true;
+    order.push_back(c);
+  }
+  SystematicForm shorter{std::move(order), context.matrix(rows.size(), form.length() - k)};
+  gather_rows(view(shorter.redundancy), view(form.redundancy), rows);
+  return std::move(shorter).into_code();
+}
+
+std::optional<Folding> fold_checks(const Context& context, const ColouredCodes& whole,
+                                   bool of_checks) {
+  Folding folding{{of_checks, {}}, classes_of(whole), {}};
+  if (folding.classes.empty()) return std::nullopt;
+  auto& palette = folding.key.palette;
+  const auto kind = [&](const Indices& members) {
+    return std::pair(whole.colours[members[0]], members.size());
+  };
+  std::ranges::transform(folding.classes, std::back_inserter(palette), kind);
+  std::ranges::sort(palette);
+  palette.erase(std::unique(palette.begin(), palette.end()), palette.end());
+  Indices class_of(whole.length());
+  for (const Indices& members : folding.classes) {
+    for (const std::size_t j : members) class_of[j] = folding.folded.colours.size();
+    folding.folded.colours.push_back(static_cast<std::size_t>(
+        std::ranges::lower_bound(palette, kind(members)) - palette.begin()));
+  }
+  for (std::size_t i = 0; i < whole.codes.size(); ++i)
+    folding.folded.codes.push_back(
+        shortened(context, whole.form(i), class_of, folding.classes.size()));
+  return folding;
+}
+
+}  // namespace
+
+std::optional<Folding> fold_repeats(const Context& context, const ColouredCodes& whole) {
+  if (!has_plainly_no_repeats(context, whole.form(0), false)) {
+    ColouredCodes duals{{}, whole.colours};
+    for (std::size_t i = 0; i < whole.codes.size(); ++i)
+      duals.codes.push_back(dual_form(context, whole.form(i)).into_code());
+    if (auto folding = fold_checks(context, duals, false)) return folding;
+  }
+  if (has_plainly_no_repeats(context, whole.form(0), true)) return std::nullopt;
+  return fold_checks(context, whole, true);
+}
+
+}  // namespace codequiv::detail

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "gi/search/structure.hpp"
+#include "lib/parts/coloured_codes.hpp"
+#include "lib/search/hull_refiners.hpp"
+#include "lib/search/word_refiner.hpp"
+
+namespace codequiv::detail {
+
+/// Codes on their coordinates, refined by their projectors, by the Schur squares of their hulls if
+/// the root stays open, and by any words that they are given. At a leaf the codes themselves
+/// decide, so the refiners affect only speed. They may be changed between one search and the next.
+class CodeStructure final : public gi::Structure {
+ public:
+  /// The context and codes must outlive the structure.
+  CodeStructure(const Context& context, const ColouredCodes& codes)
+      : context_(context), codes_(codes), hulls_(context) {}
+
+  HullRefiners& hulls() { return hulls_; }
+  LabelledWords& words() { return words_.words(); }
+
+  /// A copy with further words, which need not be invariant. Its automorphisms are only those that
+  /// keep its words, so its search can find a map but refutes none.
+  CodeStructure with_sample(const LabelledWords& sample) const;
+
+  gi::Vertex order() const override { return static_cast<gi::Vertex>(codes_.length()); }
+  void colour(gi::Refinement& refinement) override;
+  void refine(gi::Refinement& refinement) override;
+  gi::Cell target_cell(const gi::Partition& partition) override;
+  bool maps_onto(const gi::Structure& other, gi::VertexSpan map, gi::Budget& budget) override;
+  std::strong_ordering compare(gi::VertexSpan a, gi::VertexSpan b, gi::Budget& budget) override;
+
+  /// The words determine the codes, so that no anchor is worth a branch of its own.
+  void trust_words() { words_suffice_ = true; }
+
+ private:
+  void stabilise(gi::Refinement& refinement);
+  std::size_t entries() const;
+
+  const Context& context_;
+  const ColouredCodes& codes_;
+  HullRefiners hulls_;
+  WordRefiner words_;
+  bool words_suffice_ = false;
+  bool sampled_ = false;
+};
+
+}  // namespace codequiv::detail

@@ -1,0 +1,129 @@
+#include "lib/search/hull_refiners.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "lib/code/schur_product.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+constexpr unsigned most_squares = 2;
+
+}  // namespace
+
+void HullRefiners::add(std::size_t code, const SystematicForm& form, GramInverse gram,
+                       unsigned generation) {
+  context_->monitor->require_memory("the projectors", bytes_ += Projector::bytes(form));
+  ProjectorRefiner refiner(*context_, form, std::move(gram));
+  auto unanchored = refiner.state();
+  stages_.push_back({std::move(refiner), std::move(unanchored), code, generation});
+}
+
+void HullRefiners::retire(std::size_t code, bool all) {
+  std::erase_if(stages_,
+                [&](const Stage& s) { return s.code == code && (all || s.generation > 0); });
+  for (Stage& stage : stages_) stage.squared = stage.squared || stage.code == code;
+}
+
+const ProjectorRefiner& HullRefiners::of(std::size_t code) const {
+  return std::ranges::find(stages_, code, &Stage::code)->refiner;
+}
+
+void HullRefiners::colour(gi::Refinement& refinement) {
+  path_.clear();
+  for (Stage& stage : stages_) {
+    stage.refiner.restore(stage.unanchored);
+    stage.refiner.split_by_coordinates(refinement);
+    stage.refiner.split_by_classes(refinement);
+  }
+}
+
+bool HullRefiners::add_square(gi::Refinement& refinement) {
+  for (Stage& stage : stages_) {
+    if (std::exchange(stage.squared, true) || !try_square(stage, refinement.partition().order()))
+      continue;
+    stages_.back().refiner.split_by_coordinates(refinement);
+    stages_.back().refiner.split_by_classes(refinement);
+    refinement.requeue();
+    return true;
+  }
+  return false;
+}
+
+bool HullRefiners::try_square(Stage& stage, std::size_t length) {
+  const std::size_t h = stage.refiner.hull_dimension();
+  // Twice as many products as coordinates fill the space unless the hull is very special.
+  if (h == 0 || h * (h + 1) > 4 * length || stage.generation == most_squares) return false;
+  const Code square =
+      smaller_side(*context_, schur_square(*context_, view(stage.refiner.hull())).into_code());
+  if (square.dimension() == 0) return false;
+  const SystematicForm& form = SystematicForm::of(square);
+  GramInverse gram = invert_gram(*context_, form);
+  if (gram.hull() == square.dimension() && square.dimension() == h) return false;  // nothing new
+  add(stage.code, form, std::move(gram), stage.generation + 1);
+  return true;
+}
+
+void HullRefiners::stabilise(gi::Refinement& refinement) {
+  std::vector<gi::Vertex> splitter;
+  while (!stages_.empty() && !refinement.is_over()) {
+    if (anchor(refinement)) continue;
+    if (const auto cell = refinement.next_splitter()) {
+      const gi::VertexSpan members = refinement.partition().members(*cell);
+      splitter.assign(members.begin(), members.end());
+      for (Stage& stage : stages_) {
+        if (!refinement.is_over()) stage.refiner.split_by_rows(refinement, splitter);
+      }
+      continue;
+    }
+    const gi::Vertex before = refinement.partition().cell_count();
+    for (Stage& stage : stages_) stage.refiner.split_by_classes(refinement);
+    if (refinement.partition().cell_count() == before) return;
+  }
+}
+
+/// A singleton is an anchor at no cost in branching, and each anchor shows more of the projector.
+bool HullRefiners::anchor(gi::Refinement& refinement) {
+  for (Stage& stage : stages_) {
+    if (!stage.refiner.anchor_singletons(refinement.partition())) continue;
+    stage.refiner.split_by_coordinates(refinement);
+    refinement.requeue();
+    return true;
+  }
+  return false;
+}
+
+void HullRefiners::keep(const gi::Partition& partition) {
+  path_.push_back({partition.cell_count(), {}});
+  for (const Stage& stage : stages_) path_.back().states.push_back(stage.refiner.state());
+}
+
+// The search backtracks without a word, but the partition tells how far.
+bool HullRefiners::return_to(gi::Vertex cell_count) {
+  while (!path_.empty() && path_.back().cell_count > cell_count) path_.pop_back();
+  for (std::size_t i = 0; !path_.empty() && i < stages_.size(); ++i)
+    stages_[i].refiner.restore(path_.back().states[i]);
+  return !path_.empty();
+}
+
+std::optional<gi::Cell> HullRefiners::cell_to_anchor(const gi::Partition& partition) const {
+  std::optional<gi::Cell> best;
+  for (const Stage& stage : stages_) {
+    if (stage.generation > 0) continue;
+    partition.for_each_open_cell([&](gi::Cell cell) {
+      if (!stage.refiner.is_known(partition.members(cell)[0]) &&
+          (!best || partition.size(cell) < partition.size(*best)))
+        best = cell;
+    });
+  }
+  return best;
+}
+
+std::size_t HullRefiners::dimension() const {
+  std::size_t sum = 0;
+  for (const Stage& stage : stages_) sum += stage.refiner.hull_dimension();
+  return sum;
+}
+
+}  // namespace codequiv::detail

@@ -1,0 +1,124 @@
+// The cost rule. Canonical forms depend on every constant here, and on the costs that it compares.
+#include "lib/words/complete_words.hpp"
+
+#include "lib/words/information_sets.hpp"
+#include "lib/words/matching.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+using Way = WordPlan::Way;
+
+constexpr std::size_t most_blocks = 32;
+constexpr std::size_t least_capacity = 1 << 14;
+constexpr std::size_t greatest_capacity = 1 << 23;
+
+/// The rows of a systematic basis are no heavier, so the words up to this weight span the code.
+std::size_t spanning_weight(BlockShape shape) { return shape.length - shape.dimension + 1; }
+
+std::size_t heaviest_row(const SystematicForm& form) {
+  std::size_t heaviest = 0;
+  for (std::size_t i = 0; i < form.dimension(); ++i)
+    heaviest = std::max(heaviest, row_weight(view(form.redundancy), i));
+  return heaviest + 1;
+}
+
+}  // namespace
+
+// Each step takes the cheapest next level of any block, and so gains one in weight.
+WordPlan plan_blocks(Way way, BlockShape shape, std::span<const Indices> blocks, Count effort) {
+  WordPlan plan{way, 0, 0, Indices(blocks.size(), 0), blocks};
+  const auto cost_of_next = [&](std::size_t i) {
+    shape.rank = blocks[i].size();
+    const auto cost = way == Way::multiples ? cost_of_multiples : cost_of_hyperplanes;
+    return cost(shape, plan.levels[i]) + (plan.levels[i] == 0 ? cost_of_block(shape) : 0);
+  };
+  std::vector<Count> costs;
+  for (std::size_t i = 0; i < blocks.size(); ++i) costs.push_back(cost_of_next(i));
+  for (std::size_t steps = 0; plan.weight < spanning_weight(shape); ++steps) {
+    const auto i = static_cast<std::size_t>(std::ranges::min_element(costs) - costs.begin());
+    if (plan.cost + costs[i] >= effort) break;
+    plan.cost = plan.cost + costs[i];
+    plan.weight = ++plan.levels[i] > blocks[i].size() ? spanning_weight(shape) : steps;
+    costs[i] = cost_of_next(i);
+  }
+  return plan;
+}
+
+WordPlan plan_matching(BlockShape shape, Count effort) {
+  WordPlan plan{.cost = Count(shape.length) * (shape.length - shape.dimension) * 4 + 10'000};
+  while (plan.weight < spanning_weight(shape)) {
+    const Count cost = plan.cost + cost_of_matching(shape.order, shape.length, plan.weight + 1);
+    if (cost >= effort) break;
+    plan.cost = cost;
+    ++plan.weight;
+  }
+  return plan;
+}
+
+void carry_out(const Context& context, const SystematicForm& form, const WordPlan& plan,
+               WordPool& pool) {
+  context.monitor->begin("light words", plan.cost.real());
+  if (plan.way == Way::matching) return match_syndromes(context, form, pool);
+  const Matrix basis = basis_of(context, form);
+  std::vector<std::optional<Block>> blocks(plan.blocks.size());
+  const auto make_block = [&](std::size_t i) {
+    Indices order = plan.blocks[i];
+    std::ranges::copy(complement(plan.blocks[i], form.length()), std::back_inserter(order));
+    blocks[i].emplace(context, view(basis), order, plan.blocks[i].size());
+  };
+  // The pool may lower its bound, and then needs fewer levels.
+  const auto enumerate = plan.way == Way::multiples ? enumerate_multiples : enumerate_hyperplanes;
+  for (std::size_t level = 0, steps = 0; level < std::ranges::max(plan.levels); ++level) {
+    for (std::size_t i = 0; i < blocks.size() && steps <= pool.bound(); ++i) {
+      if (level >= plan.levels[i]) continue;
+      if (level == 0) make_block(i);
+      enumerate(context, *blocks[i], level, pool);
+      ++steps;
+    }
+  }
+}
+
+WordPlan CompleteWords::choose_plan(const Context& context, Count effort) {
+  const BlockShape shape{code_.field().order(), code_.length(), code_.dimension(), 0};
+  WordPlan best;
+  const auto consider = [&](WordPlan plan) {
+    if (plan.weight > best.weight || (plan.weight == best.weight && plan.cost < best.cost))
+      best = std::move(plan);
+  };
+  const auto consider_blocks = [&](std::span<const Indices> blocks) {
+    consider(plan_blocks(Way::multiples, shape, blocks, effort));
+    consider(plan_blocks(Way::hyperplanes, shape, blocks, effort));
+  };
+  consider(plan_matching(shape, effort));
+  consider_blocks({&no_coordinates_, 1});
+
+  const std::size_t count = std::min(most_blocks, divide_up(shape.length, shape.dimension));
+  const Count setup = cost_of_block(shape) * count * 2;
+  if (sets_.empty() && setup < effort &&
+      (best.weight < spanning_weight(shape) || setup < best.cost))
+    sets_ = disjoint_information_sets(context, view(basis_of(context, SystematicForm::of(code_))),
+                                      count);
+  if (!sets_.empty()) consider_blocks(sets_);
+  return best;
+}
+
+std::vector<WordClass> CompleteWords::next_classes(const Context& context, Count effort) {
+  const std::size_t capacity = std::clamp(effort.value() / 32, least_capacity, greatest_capacity);
+  if (capacity <= exceeded_) return {};
+  const WordPlan plan = choose_plan(context, effort);
+  if (plan.weight <= reached_) return {};
+
+  // The heaviest row is no invariant, but all that it cuts off comes after the classes span.
+  const SystematicForm& form = SystematicForm::of(code_);
+  const std::size_t bound = std::min(plan.weight, heaviest_row(form));
+  WordPool pool(*context.monitor, bound, capacity);
+  carry_out(context, form, plan, pool);
+  if (pool.bound() < bound) exceeded_ = capacity;
+  const std::size_t before = std::exchange(reached_, std::max(reached_, pool.bound()));
+  std::vector<WordClass> classes = std::move(pool).take_classes();
+  std::erase_if(classes, [&](const WordClass& c) { return c.weight <= before || c.size() == 0; });
+  return classes;
+}
+
+}  // namespace codequiv::detail

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "lib/code/systematic_form.hpp"
+#include "lib/words/block.hpp"
+
+namespace codequiv::detail {
+
+/// A way to find every word up to a weight or, by hyperplanes, every such word of minimal support.
+struct WordPlan {
+  enum class Way { multiples, hyperplanes, matching };
+
+  Way way = Way::matching;
+  std::size_t weight = 0;
+  Count cost = 0;
+  /// For each block, how many of its levels to take. No word escapes unless its weight is their sum
+  /// or more (Brouwer and Zimmermann). One empty block is the Gray code.
+  Indices levels = {};
+  std::span<const Indices> blocks = {};
+};
+
+/// The plans that reach furthest within the effort. The blocks must outlive theirs.
+WordPlan plan_blocks(WordPlan::Way way, BlockShape shape, std::span<const Indices> blocks,
+                     Count effort);
+WordPlan plan_matching(BlockShape shape, Count effort);
+
+/// Fills a pool whose bound is at most the plan's weight.
+void carry_out(const Context& context, const SystematicForm& form, const WordPlan& plan,
+               WordPool& pool);
+
+/// A code's light words, in complete classes. What it gives depends on the efforts asked for and on
+/// the code's equivalence class, and on nothing else.
+class CompleteWords {
+ public:
+  explicit CompleteWords(Code code) : code_(std::move(code)) {}
+
+  const Code& code() const { return code_; }
+  /// Up to this weight all classes have been given.
+  std::size_t reached() const { return reached_; }
+
+  /// The further classes that this effort finds and can hold, lightest first. Once the classes
+  /// span the code, heavier ones may be left out.
+  std::vector<WordClass> next_classes(const Context& context, Count effort);
+
+ private:
+  WordPlan choose_plan(const Context& context, Count effort);
+
+  Code code_;
+  std::size_t reached_ = 0;
+  std::size_t exceeded_ = 0;  // a capacity that the next class does not fit
+  Indices no_coordinates_;
+  std::vector<Indices> sets_;  // disjoint information sets, once they are affordable
+};
+
+}  // namespace codequiv::detail

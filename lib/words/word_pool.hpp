@@ -1,0 +1,63 @@
+#pragma once
+
+#include <atomic>
+#include <mutex>
+
+#include "field/runtime/context.hpp"
+#include "gi/partition/count.hpp"
+#include "gi/partition/partition.hpp"
+
+namespace codequiv::detail {
+
+using gi::Count;
+
+/// Words of one weight, one after another and in no order: their supports, ascending, and the
+/// entries there, of which the first is 1.
+struct WordClass {
+  std::size_t weight = 0;
+  std::vector<gi::Vertex> coordinates = {};
+  std::vector<Element> entries = {};
+
+  std::size_t size() const { return coordinates.empty() ? 0 : coordinates.size() / weight; }
+  gi::VertexSpan support(std::size_t i) const { return {&coordinates[i * weight], weight}; }
+  std::span<const Element> entries_of(std::size_t i) const {
+    return {&entries[i * weight], weight};
+  }
+};
+
+/// Gathers distinct words from any number of threads. When their weights add up to more than its
+/// capacity it drops the heaviest class, and takes no such word again. So what it ends with does
+/// not depend on the order in which the words came.
+class WordPool {
+ public:
+  /// The monitor must outlive the pool.
+  WordPool(Monitor& monitor, std::size_t bound, std::size_t capacity);
+
+  /// The greatest weight that it takes.
+  std::size_t bound() const { return bound_.load(std::memory_order_relaxed); }
+
+  /// A word in the form of a WordClass.
+  void add(gi::VertexSpan support, std::span<const Element> entries);
+
+  /// Raises the capacity and, if that leaves much room, the bound. Only a sample may do so.
+  void widen(std::size_t capacity);
+
+  /// By weight, from 0. Those past the bound are empty.
+  const std::vector<WordClass>& classes() const { return classes_; }
+  std::vector<WordClass> take_classes() && { return std::move(classes_); }
+
+ private:
+  std::uint32_t& slot_of(gi::VertexSpan support, std::span<const Element> entries);
+  void grow_slots(std::size_t weight);
+
+  Monitor& monitor_;
+  std::atomic<std::size_t> bound_;
+  std::size_t capacity_;
+
+  std::mutex mutex_;  // guards the rest
+  std::size_t held_ = 0;
+  std::vector<WordClass> classes_;
+  std::vector<std::vector<std::uint32_t>> slots_;  // for each class, a hash table of index + 1
+};
+
+}  // namespace codequiv::detail

@@ -1,0 +1,40 @@
+#include "lib/words/word_supply.hpp"
+
+namespace codequiv::detail {
+
+std::vector<WordClass> WordSupply::next_classes(const Context& context, Count effort) {
+  std::vector<WordClass> useful;
+  if (spans()) return useful;
+  for (WordClass& words : words_.next_classes(context, effort)) {
+    if (enlarges_span(context, words)) useful.push_back(std::move(words));
+  }
+  return useful;
+}
+
+bool WordSupply::enlarges_span(const Context& context, const WordClass& words) {
+  constexpr std::size_t none = SIZE_MAX;
+  if (!span_) {
+    span_ = context.matrix(code().dimension(), code().length());
+    row_of_.assign(code().length(), none);
+  }
+  const View span = view(*span_);
+  const std::size_t before = rank_;
+  for (std::size_t i = 0; i < words.size() && !spans(); ++i) {
+    if (i % 64 == 63) context.monitor->advance();
+    const auto support = words.support(i);
+    const auto entries = words.entries_of(i);
+    for (std::size_t j = 0; j < words.weight; ++j) span.set(rank_, support[j], entries[j]);
+    for (std::size_t j = 0; j < words.weight; ++j) {
+      if (const std::size_t row = row_of_[support[j]]; row != none)
+        context.kernels->subtract_multiple(span.row(rank_), entries[j], span.row(row),
+                                           span.words());
+    }
+    const std::size_t column = leading_column(span, rank_);
+    if (column == span.columns) continue;
+    pivot(context, span.row_range(0, rank_ + 1), rank_, column);
+    row_of_[column] = rank_++;
+  }
+  return rank_ > before;
+}
+
+}  // namespace codequiv::detail
