@@ -4,6 +4,7 @@ field_sources = files(
   'arithmetic/integers.cpp',
   'arithmetic/logarithm_field.cpp',
   'arithmetic/modulus.cpp',
+  'arithmetic/quotients.cpp',
   'arithmetic/residue_ring.cpp',
   'dense/copy.cpp',
   'dense/distance_table.cpp',

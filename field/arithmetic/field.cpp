@@ -44,7 +44,11 @@ FieldData make_data(std::uint64_t order, PrimePower q, Polynomial modulus) {
 
 }  // namespace
 
-Field::Field() : Field(2) {}
+// Every empty Matrix has this field.
+Field::Field() {
+  static const Field binary(2);
+  data_ = binary.data_;
+}
 
 Field::Field(std::uint64_t order) {
   const PrimePower q = factor_order(order);

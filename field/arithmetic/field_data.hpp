@@ -1,8 +1,10 @@
 #pragma once
 
+#include <mutex>
 #include <variant>
 
 #include "field/arithmetic/logarithm_field.hpp"
+#include "field/arithmetic/quotients.hpp"
 
 namespace codequiv::detail {
 
@@ -10,10 +12,16 @@ namespace codequiv::detail {
 struct FieldData {
   using Arithmetic = std::variant<PrimeField, LogarithmField, ResidueRing>;
 
+  struct Lazy {
+    std::once_flag made;
+    Quotients::Tables quotients;
+  };
+
   std::uint64_t order;
   PrimePower factored;
   Polynomial modulus;
   Arithmetic arithmetic;
+  std::unique_ptr<Lazy> lazy = std::make_unique<Lazy>();
 
   static const FieldData& of(const Field& field) { return *field.data_; }
 };

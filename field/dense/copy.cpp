@@ -72,6 +72,7 @@ Indices complement(IndexSpan indices, std::size_t count) {
   std::vector<bool> listed(count);
   for (const auto index : indices) listed[index] = true;
   Indices rest;
+  rest.reserve(count - std::min(count, indices.size()));
   for (std::size_t index = 0; index < count; ++index) {
     if (!listed[index]) rest.push_back(index);
   }

@@ -10,6 +10,9 @@ class DistanceTable {
  public:
   DistanceTable(const Context& context, ConstView rows);
 
+  /// For entries of one byte: row i (q - 1) + f - 1 is f times row i. No such row is ever formed.
+  static DistanceTable of_multiples(const Context& context, ConstView rows);
+
   /// Lists, in order, the rows from `first` on that differ from `query` in at most `radius`
   /// entries. Beyond order 256 it may list others too.
   void find_near(const Word* query, std::size_t first, std::size_t radius,
@@ -19,6 +22,8 @@ class DistanceTable {
   }
 
  private:
+  DistanceTable(const Context& context, std::size_t units, std::size_t count, std::size_t width);
+
   NearKernel kernel_;
   Matrix storage_;
   TurnedRows rows_;

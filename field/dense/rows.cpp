@@ -15,7 +15,12 @@ std::size_t leading_column(ConstView matrix, std::size_t i) {
 
 std::size_t row_weight(ConstView matrix, std::size_t i) {
   std::size_t weight = 0;
-  for_each_entry(matrix, i, [&](std::size_t /*column*/, Element /*entry*/) { ++weight; });
+  if (matrix.width == 1) {
+    for (std::size_t w = 0; w < matrix.words(); ++w)
+      weight += static_cast<std::size_t>(std::popcount(matrix.row(i)[w]));
+  } else {
+    for_each_entry(matrix, i, [&](std::size_t /*column*/, Element /*entry*/) { ++weight; });
+  }
   return weight;
 }
 

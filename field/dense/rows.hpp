@@ -35,21 +35,4 @@ Indices first_equal_rows(ConstView matrix);
 /// A total order on matrices of one width. Canonical forms depend on it.
 std::strong_ordering compare(ConstView a, ConstView b);
 
-/// Field::inverse() with a memory, where the field is small enough for one.
-class Inverses {
- public:
-  explicit Inverses(const Field& field)
-      : field_(field), known_(field.order() <= 1 << 16 ? field.order() : 0) {}
-
-  Element operator()(Element a) {
-    if (known_.empty()) return field_.inverse(a);
-    if (known_[a] == 0) known_[a] = static_cast<std::uint16_t>(field_.inverse(a));
-    return known_[a];
-  }
-
- private:
-  const Field& field_;
-  std::vector<std::uint16_t> known_;
-};
-
 }  // namespace codequiv::detail

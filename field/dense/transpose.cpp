@@ -7,6 +7,11 @@ namespace {
 
 constexpr std::size_t strip_rows = 512;
 
+/// Then single bits move faster than the kernel's whole blocks.
+bool is_tiny(ConstView matrix) {
+  return matrix.width == 1 && matrix.columns <= word_bits && matrix.rows * matrix.columns <= 512;
+}
+
 void mirror_diagonal_block(const Context& context, View block) {
   Matrix scratch = context.matrix(block.rows, block.rows);
   const View turned = view(scratch);
@@ -23,6 +28,15 @@ void mirror_diagonal_block(const Context& context, View block) {
 
 void transpose(const Context& context, View target, ConstView source) {
   assert(target.rows == source.columns && target.columns == source.rows);
+  if (is_tiny(target) && target.columns > 0) {
+    for (std::size_t i = 0; i < target.rows; ++i) {
+      Word bits = 0;
+      for (std::size_t j = 0; j < target.columns; ++j)
+        bits |= (source.row(j)[i / word_bits] >> i % word_bits & 1) << j;
+      *target.row(i) = bits;
+    }
+    return;
+  }
   context.for_row_bands(target, [&](std::size_t first, std::size_t count) {
     context.kernels->transpose(target.row_range(first, count), source.column_range(first, count));
   });
@@ -49,6 +63,17 @@ void mirror_lower(const Context& context, View matrix) {
 
 void select_columns(const Context& context, View target, ConstView source, IndexSpan columns) {
   assert(target.rows == source.rows && target.columns == columns.size());
+  if (is_tiny(target) && target.columns > 0) {
+    for (std::size_t i = 0; i < target.rows; ++i) {
+      Word bits = 0;
+      for (std::size_t j = 0; j < columns.size(); ++j) {
+        if (columns[j] != zero_column)
+          bits |= (source.row(i)[columns[j] / word_bits] >> columns[j] % word_bits & 1) << j;
+      }
+      *target.row(i) = bits;
+    }
+    return;
+  }
   Indices rows(columns.begin(), columns.end());
   std::ranges::replace(rows, zero_column, source.columns);
   context.for_row_bands(target, [&](std::size_t first, std::size_t count) {

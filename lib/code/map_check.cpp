@@ -84,12 +84,37 @@ class MapCheck {
   Matrix dense_rows_;   // minus the rows of R_B that those dense columns multiply
 };
 
+/// The same an entry at a time, which is quicker for short codes.
+bool holds_row_by_row(const Context& context, const SystematicForm& a, const SystematicForm& b,
+                      IndexSpan permutation) {
+  const std::size_t k = a.dimension();
+  const ConstView from = view(a.redundancy);
+  const ConstView onto = view(b.redundancy);
+  const Indices place_in_a = inverse_permutation(a.order);
+  Matrix scratch = context.matrix(1, onto.columns);
+  const View residue = view(scratch);
+  for (std::size_t i = 0; i < k; ++i) {
+    const auto entry = [&](std::size_t place) {
+      const std::size_t column = place_in_a[permutation[b.order[place]]];
+      return column >= k ? from.at(i, column - k) : column == i ? 1 : 0;
+    };
+    for (std::size_t j = 0; j < onto.columns; ++j) residue.set(0, j, entry(k + j));
+    for (std::size_t j = 0; j < k; ++j) {
+      if (const Element factor = entry(j); factor != 0)
+        context.kernels->subtract_multiple(residue.data, factor, onto.row(j), onto.words());
+    }
+    if (!is_zero(residue)) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 bool carries_onto(const Context& context, const SystematicForm& a, const SystematicForm& b,
                   IndexSpan permutation) {
   if (a.dimension() != b.dimension()) return false;
   if (a.dimension() == 0 || a.dimension() == a.length()) return true;
+  if (a.dimension() * a.length() <= 512) return holds_row_by_row(context, a, b, permutation);
   return MapCheck(context, a, b, permutation).holds();
 }
 

@@ -23,12 +23,10 @@ EquivalenceResult compare_foldings(const Context& context, const std::optional<F
     return inequivalent("parts", "their repeated columns differ");
   EquivalenceResult result = compare_codes(context, a->folded, b->folded, method);
   if (!result.map) return result;
-  std::size_t length = 0;
-  for (const Indices& members : a->classes) length += members.size();
-  Indices permutation(length);
-  for (std::size_t j = 0; j < b->classes.size(); ++j) {
-    for (std::size_t i = 0; i < b->classes[j].size(); ++i)
-      permutation[b->classes[j][i]] = a->classes[result.map->permutation[j]][i];
+  Indices permutation(a->by_class.size());
+  for (std::size_t j = 0; j < b->folded.length(); ++j) {
+    for (std::size_t i = 0; i < b->members(j).size(); ++i)
+      permutation[b->members(j)[i]] = a->members(result.map->permutation[j])[i];
   }
   return equivalent(result.method, std::move(permutation));
 }

@@ -9,17 +9,12 @@
 namespace codequiv::detail {
 namespace {
 
-constexpr Count few_words = 256;  // canonical forms depend on it
-
 gi::Request request_for(Goal goal) { return {.generators = goal.generators}; }
 
 gi::Solution search(const Context& context, const ColouredCodes& whole, Goal goal) {
   ColouredCodes sides = smaller_sides(context, whole);
-  const auto is_tiny = [](const Code& code) {
-    return Count::power(code.field().order(), code.dimension()) <= few_words;
-  };
   std::vector<GramInverse> grams;
-  if (!std::ranges::all_of(sides.codes, is_tiny)) {
+  if (!std::ranges::all_of(sides.codes, has_few_words)) {
     begin_projectors(context, sides, 1);
     for (ProductChoice& choice : choose_products(context, sides, Method::automatic))
       grams.push_back(std::move(choice.gram));
@@ -32,15 +27,16 @@ gi::Solution search(const Context& context, const ColouredCodes& whole, Goal goa
 gi::Solution unfold(const Folding& folding, const gi::Solution& folded,
                     const gi::Request& request) {
   gi::Solution whole{{}, folded.order_factors, {}};
+  whole.labelling.reserve(folding.by_class.size());
   for (const gi::Moves& moves : folded.generators) {
     gi::Moves& lifted = whole.generators.emplace_back();
     for (const auto& [from, to] : moves) {
-      for (std::size_t i = 0; i < folding.classes[from].size(); ++i)
-        lifted.emplace_back(folding.classes[from][i], folding.classes[to][i]);
+      for (std::size_t i = 0; i < folding.members(from).size(); ++i)
+        lifted.emplace_back(folding.members(from)[i], folding.members(to)[i]);
     }
   }
   for (const gi::Vertex v : folded.labelling) {
-    const Indices& members = folding.classes[v];
+    const IndexSpan members = folding.members(v);
     whole.labelling.insert(whole.labelling.end(), members.begin(), members.end());
     whole.add_symmetric_group(gi::VertexSpan(whole.labelling).last(members.size()), 1, request);
   }

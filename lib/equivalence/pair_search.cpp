@@ -94,7 +94,7 @@ class PairSearch {
         a.restart();
         b.restart();
       } else if (auto map =
-                     effort < first_sampling_effort ? std::nullopt : samples.find_map(effort * 2)) {
+                     effort < first_sampling_effort ? std::nullopt : samples.find_map(effort * 4)) {
         name_ = "samples";
         return map;
       }

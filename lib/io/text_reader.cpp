@@ -135,7 +135,8 @@ void TextReader::grow(std::size_t line_length) {
   const std::size_t lines_left =
       line_length < long_line ? 0 : source_.remaining().value_or(0) / (line_length + 1);
   const std::size_t foretold = std::min(lines_left + lines_left / 16, draft_.columns) + 1;
-  const std::size_t capacity = draft_.rows + std::max(foretold, draft_.rows);
+  const std::size_t capacity =
+      draft_.rows + std::max({foretold, draft_.rows, line_length < 64 ? std::size_t{16} : 0});
   source_.monitor().require_memory("the matrix in " + source_.path().string(),
                                    matrix_bytes(field_, draft_.rows + capacity, draft_.columns));
   Matrix larger(field_, capacity, draft_.columns);

@@ -32,40 +32,44 @@ bool has_plainly_no_repeats(const Context& context, const SystematicForm& form, 
   return are_plainly_distinct(view(transposed(context, r.row_range(0, std::min(r.rows, glance)))));
 }
 
-/// For each coordinate, one with the same column in the checks [-R^T | I].
+/// For each coordinate, one with the same column in the checks [-R^T | I]. Nothing, if all differ.
 Indices equal_checks(const SystematicForm& form) {
   const ConstView r = view(form.redundancy);
   const Element minus_one = form.redundancy.field().negate(1);
   const Indices first = first_equal_rows(r);
-  Indices names = index_range(0, form.length());
+  Indices names;
   for (std::size_t i = 0; i < r.rows; ++i) {
     const std::size_t j = leading_column(r, i);
     const bool unit = j < r.columns && r.at(i, j) == minus_one && row_weight(r, i) == 1;
+    if (!unit && first[i] == i) continue;
+    if (names.empty()) names = index_range(0, form.length());
     names[form.order[i]] = form.order[unit ? r.rows + j : first[i]];
   }
   return names;
 }
 
-std::vector<Indices> classes_of(const ColouredCodes& whole) {
+/// Whether any class has two members.
+bool find_classes(const ColouredCodes& whole, Folding& folding) {
   std::vector<Indices> names;
-  for (std::size_t i = 0; i < whole.codes.size(); ++i) names.push_back(equal_checks(whole.form(i)));
-  if (names[0] == index_range(0, whole.length())) return {};
+  for (std::size_t i = 0; i < whole.codes.size(); ++i) {
+    if (names.emplace_back(equal_checks(whole.form(i))).empty()) return false;
+  }
   const auto compare = [&](std::size_t i, std::size_t j) {
     auto order = whole.colours[i] <=> whole.colours[j];
     for (const Indices& name : names) order = std::is_eq(order) ? name[i] <=> name[j] : order;
     return order;
   };
-  Indices sorted = index_range(0, whole.length());
-  std::ranges::sort(sorted, [&](auto i, auto j) {
-    return std::is_eq(compare(i, j)) ? i < j : std::is_lt(compare(i, j));
+  Indices& sorted = folding.by_class = index_range(0, whole.length());
+  std::ranges::sort(sorted, [&](std::size_t i, std::size_t j) {
+    const auto order = compare(i, j);
+    return std::is_eq(order) ? i < j : std::is_lt(order);
   });
-  std::vector<Indices> classes;
-  for (const std::size_t j : sorted) {
-    if (classes.empty() || std::is_neq(compare(classes.back()[0], j))) classes.emplace_back();
-    classes.back().push_back(j);
+  folding.starts.reserve(sorted.size() + 1);
+  for (std::size_t i = 0; i <= sorted.size(); ++i) {
+    if (i == 0 || i == sorted.size() || std::is_neq(compare(sorted[i - 1], sorted[i])))
+      folding.starts.push_back(i);
   }
-  if (classes.size() == whole.length()) classes.clear();
-  return classes;
+  return folding.starts.size() <= sorted.size();
 }
 
 /// A class has at most one coordinate outside the information set. It keeps that, or else any.
@@ -76,6 +80,8 @@ Code shortened(const Context& context, const SystematicForm& form, IndexSpan cla
   for (std::size_t i = k; i < form.length(); ++i) kept[class_of[form.order[i]]] = true;
   Indices rows;
   Indices order;
+  rows.reserve(k);
+  order.reserve(class_count);
   for (std::size_t i = 0; i < form.length(); ++i) {
     const std::size_t c = class_of[form.order[i]];
     if (i < k && kept[c]) continue;
@@ -90,24 +96,26 @@ Code shortened(const Context& context, const SystematicForm& form, IndexSpan cla
 
 std::optional<Folding> fold_checks(const Context& context, const ColouredCodes& whole,
                                    bool of_checks) {
-  Folding folding{{of_checks, {}}, classes_of(whole), {}};
-  if (folding.classes.empty()) return std::nullopt;
-  auto& palette = folding.key.palette;
-  const auto kind = [&](const Indices& members) {
-    return std::pair(whole.colours[members[0]], members.size());
+  Folding folding{{of_checks, {}}, {}, {}, {}};
+  if (!find_classes(whole, folding)) return std::nullopt;
+  const std::size_t count = folding.starts.size() - 1;
+  const auto kind = [&](std::size_t c) {
+    return std::pair(whole.colours[folding.members(c)[0]], folding.members(c).size());
   };
-  std::ranges::transform(folding.classes, std::back_inserter(palette), kind);
+  auto& palette = folding.key.palette;
+  palette.resize(count);
+  for (std::size_t c = 0; c < count; ++c) palette[c] = kind(c);
   std::ranges::sort(palette);
   palette.erase(std::unique(palette.begin(), palette.end()), palette.end());
   Indices class_of(whole.length());
-  for (const Indices& members : folding.classes) {
-    for (const std::size_t j : members) class_of[j] = folding.folded.colours.size();
-    folding.folded.colours.push_back(static_cast<std::size_t>(
-        std::ranges::lower_bound(palette, kind(members)) - palette.begin()));
+  folding.folded.colours.resize(count);
+  for (std::size_t c = 0; c < count; ++c) {
+    for (const std::size_t j : folding.members(c)) class_of[j] = c;
+    folding.folded.colours[c] =
+        static_cast<std::size_t>(std::ranges::lower_bound(palette, kind(c)) - palette.begin());
   }
   for (std::size_t i = 0; i < whole.codes.size(); ++i)
-    folding.folded.codes.push_back(
-        shortened(context, whole.form(i), class_of, folding.classes.size()));
+    folding.folded.codes.push_back(shortened(context, whole.form(i), class_of, count));
   return folding;
 }
 

@@ -18,8 +18,14 @@ struct Folding {
     bool operator==(const Key&) const = default;
   };
 
+  /// The coordinates that became coordinate j.
+  IndexSpan members(std::size_t j) const {
+    return IndexSpan(by_class).subspan(starts[j], starts[j + 1] - starts[j]);
+  }
+
   Key key;
-  std::vector<Indices> classes;
+  Indices by_class;  ///< All the coordinates.
+  Indices starts;    ///< Of each class among them, and the end.
   ColouredCodes folded;
 };
 

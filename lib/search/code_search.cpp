@@ -117,9 +117,13 @@ std::string CodeSearch::account() const {
   }
   text += " at length " + std::to_string(codes_.length()) + "; tried: a search to depth " +
           std::to_string(std::max(deepest_, search_ ? search_->depth() : 0));
-  for (const auto& [code, is_hull, supply] : sources_) {
-    text += ", all words up to weight " + std::to_string(supply.reached()) + " of the " +
-            (is_hull ? "hull" : "side of dimension " + std::to_string(supply.code().dimension()));
+  for (std::size_t s = 0; s < sources_.size() && sources_[s].code == sources_[0].code; ++s) {
+    const WordSupply& supply = sources_[s].supply;
+    text +=
+        (s == 0 ? ", all words up to weight " : ", up to ") + std::to_string(supply.reached()) +
+        " in the " +
+        (sources_[s].is_hull ? "hull"
+                             : "side of dimension " + std::to_string(supply.code().dimension()));
   }
   return text;
 }

@@ -2,59 +2,47 @@
 
 #include <algorithm>
 
-#include "field/dense/rows.hpp"
+#include "field/arithmetic/quotients.hpp"
 
 namespace codequiv::detail {
 namespace {
 
 using gi::Hash;
 
-/// The values that most entries of a word have. Only their inverses need be tried as scalars.
-class Commonest {
- public:
-  explicit Commonest(const Field& field) : counts_(field.order() <= 1 << 16 ? field.order() : 0) {}
-
-  const std::vector<Element>& of(std::span<const Element> entries) {
-    values_.clear();
-    std::size_t most = 0;
-    const auto note = [&](Element value, std::size_t count) {
-      if (count > most) values_.clear();
-      if (count >= most) values_.push_back(value);
-      most = std::max(most, count);
-    };
-    for (std::size_t j = 0; j < entries.size(); ++j) {
-      const Element x = entries[j];
-      note(x, counts_.empty()
-                  ? static_cast<std::size_t>(std::ranges::count(entries.first(j + 1), x))
-                  : ++counts_[x]);
-    }
-    for (std::size_t j = 0; j < entries.size() && !counts_.empty(); ++j) counts_[entries[j]] = 0;
-    return values_;
-  }
-
- private:
-  std::vector<std::uint32_t> counts_;  // all zero between uses
-  std::vector<Element> values_;
-};
+/// The values that most entries of a word have. Only these need be tried as divisors.
+void find_commonest(Tally& tally, std::span<const Element> entries, std::vector<Element>& values) {
+  std::size_t most = 0;
+  tally.count(entries, [&](Element value, std::size_t count) {
+    if (count > most) values.clear();
+    if (count >= most) values.push_back(value);
+    most = std::max(most, count);
+  });
+}
 
 }  // namespace
 
 void LabelledWords::add(const Context& context, const WordClass& words, Hash source) {
   const Field& field = context.field;
+  const bool binary = field.order() == 2;
   context.monitor->require_memory(
       "the light words", 32 * static_cast<double>(incidences() + words.coordinates.size()));
-  Commonest commonest(field);
-  Inverses inverse(field);
+  const Quotients quotient(field);
+  Tally tally(field);
+  std::vector<Element> divisors{1};
   std::vector<Incidence> multiple(words.weight);
+  if (size() == 0) {  // a short code's words come in many small classes
+    signatures_.reserve(32);
+    starts_.reserve(32);
+    incidences_.reserve(128);
+  }
   for (std::size_t i = 0; i < words.size(); ++i) {
     if (i % 256 == 255) context.monitor->advance();
     const std::size_t before = size();
-    for (const Element value : commonest.of(words.entries_of(i))) {
-      const Element scalar = inverse(value);
+    if (!binary) find_commonest(tally, words.entries_of(i), divisors);
+    for (const Element divisor : divisors) {
       Hash signature = gi::mix(source);
       for (std::size_t j = 0; j < words.weight; ++j) {
-        const Element entry = words.entries_of(i)[j];
-        const Hash label = gi::mix(scalar == 1 ? entry : field.multiply(scalar, entry));
+        const Hash label = gi::mix(quotient(words.entries_of(i)[j], divisor));
         multiple[j] = {words.support(i)[j], static_cast<std::uint32_t>(label | 1)};
         signature += label;
       }

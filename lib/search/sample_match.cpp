@@ -38,9 +38,9 @@ class Selection {
  public:
   explicit Selection(std::size_t length) { colours_.fill(std::vector<Hash>(length, 1)); }
 
-  void offer_all(std::array<Sorted, 2>& sides) {
+  void offer_all(std::array<Sorted, 2>& sides, std::size_t enough) {
     auto& [a, b] = sides;
-    while (!a.is_done() && !b.is_done()) {
+    while (!a.is_done() && !b.is_done() && chosen[0].size() < enough) {
       if (a.signature() != b.signature()) {
         ++(a.signature() < b.signature() ? a : b).next;
       } else {
@@ -62,8 +62,8 @@ class Selection {
   void offer(const std::array<Sorted, 2>& sides, const std::array<Indices, 2>& classes) {
     if (classes[0].size() != classes[1].size()) return;
     auto colours = colours_;
-    if (recolour(colours[0], sides[0].words, classes[0]) !=
-        recolour(colours[1], sides[1].words, classes[1]))
+    if (recolour(colours[0], chosen[0], sides[0].words, classes[0]) !=
+        recolour(colours[1], chosen[1], sides[1].words, classes[1]))
       return;
     colours_ = std::move(colours);
     for (std::size_t side = 0; side < 2; ++side) {
@@ -73,10 +73,13 @@ class Selection {
   }
 
   /// Returns a hash of the multiset of colours.
-  static Hash recolour(std::vector<Hash>& colours, const LabelledWords& words, IndexSpan members) {
+  static Hash recolour(std::vector<Hash>& colours, const LabelledWords& earlier,
+                       const LabelledWords& words, IndexSpan members) {
     Hash sum = 0;
-    for (int round = 0; round < 2; ++round) {
+    for (int round = 0; round < 3; ++round) {
       std::vector<Hash> keys(colours.size());
+      for (std::size_t i = 0; i < earlier.size(); ++i)
+        earlier.spread(i, colours.data(), keys.data());
       for (const std::size_t i : members) words.spread(i, colours.data(), keys.data());
       for (std::size_t v = 0; v < keys.size(); ++v)
         sum += colours[v] = gi::mix(gi::combine(gi::mix(colours[v]), keys[v]));
@@ -103,18 +106,25 @@ std::uint64_t SampleMatch::trials() const {
   return sum;
 }
 
-// A code's first source is its smallest, and the likeliest to repay sampling.
+// Of each code's sources, the one with the best yield gets most of the effort.
 void SampleMatch::sample(Count effort) {
-  for (std::size_t side = 0; side < 2; ++side) {
-    const auto& sources = searches_[side]->sources();
-    for (std::size_t s = 0; s < sources.size(); ++s) {
-      if (s == samples_[side].size())
-        samples_[side].push_back(
-            std::make_unique<SampledWords>(context_, sources[s].supply.code()));
-      const bool first = s == 0 || sources[s - 1].code != sources[s].code;
-      if (!sources[s].supply.spans())
-        samples_[side][s]->sample(context_, effort.value() / (first ? 1 : 8));
-    }
+  const auto& sources = searches_[0]->sources();
+  for (std::size_t side = 0; side < 2 && samples_[side].empty(); ++side) {
+    for (const auto& source : searches_[side]->sources())
+      samples_[side].push_back(std::make_unique<SampledWords>(context_, source.supply.code()));
+  }
+  Indices best(sources.back().code + 1, SIZE_MAX);
+  for (std::size_t s = 0; s < sources.size(); ++s) {
+    std::size_t& leader = best[sources[s].code];
+    if (sources[s].supply.spans()) continue;
+    // The margin keeps two that are about equal from taking turns.
+    if (leader == SIZE_MAX || samples_[0][s]->yield() > 8 * samples_[0][leader]->yield())
+      leader = s;
+  }
+  for (std::size_t s = 0; s < sources.size(); ++s) {
+    if (sources[s].supply.spans()) continue;
+    const bool leads = best[sources[s].code] == s || samples_[0][s]->trials() == 0;
+    for (const auto& side : samples_) side[s]->sample(context_, effort.value() / (leads ? 1 : 8));
   }
 }
 
@@ -125,14 +135,17 @@ SampleMatch::Both SampleMatch::matching_classes() const {
   for (std::size_t s = 0; s < sources.size(); ++s) {
     const auto& a = samples_[0][s]->classes();
     const auto& b = samples_[1][s]->classes();
+    const std::size_t enough = selection.chosen[0].size() + sources[s].supply.code().dimension();
     for (std::size_t w = sources[s].supply.reached() + 1; w < std::min(a.size(), b.size()); ++w) {
       // Over GF(2) the weight is the whole signature.
-      if (a[w].size() == 0 || (context_.field.order() == 2 && a[w].size() != b[w].size())) continue;
+      if (a[w].size() == 0 || selection.chosen[0].size() >= enough ||
+          (context_.field.order() == 2 && a[w].size() != b[w].size()))
+        continue;
       std::array<Sorted, 2> sides;
       parallel_for(a[w].size() > 1024 ? context_.threads : 1, 2, [&](std::size_t side) {
         sides[side].fill(context_, (side == 0 ? a : b)[w], s);
       });
-      selection.offer_all(sides);
+      selection.offer_all(sides, enough);
       if (selection.is_discrete()) return std::move(selection.chosen);
     }
   }

@@ -19,11 +19,26 @@ Block::Block(const Context& context, ConstView basis, IndexSpan order, std::size
   Indices columns = complement(inside, basis.columns);
   columns.resize(round_up(columns.size(), basis.entries_per_word()), zero_column);
   columns.insert(columns.end(), inside.begin(), inside.end());
+  coordinate_.resize(columns.size());
   for (std::size_t j = 0; j < columns.size(); ++j) {
-    if (columns[j] != zero_column) place_[order[columns[j]]] = j;
+    if (columns[j] != zero_column) place_[coordinate_[j] = order[columns[j]]] = j;
   }
   rows_ = context.matrix(basis.rows, columns.size());
   select_columns(context, view(rows_), view(reduced), columns);
+}
+
+bool Block::exchange(const Context& context, std::size_t row, std::size_t column) {
+  const View rows = view(rows_);
+  if (rows.at(row, column) == 0) return false;
+  pivot(context, rows, row, column);
+  const std::size_t inside = rows.columns - rank_ + row;
+  for (std::size_t i = 0; i < rows.rows; ++i) {
+    rows.set(i, column, rows.at(i, inside));
+    rows.set(i, inside, i == row ? 1 : 0);
+  }
+  std::swap(coordinate_[column], coordinate_[inside]);
+  std::swap(place_[coordinate_[column]], place_[coordinate_[inside]]);
+  return true;
 }
 
 Count cost_of_block(BlockShape shape) {
@@ -36,7 +51,7 @@ Collector::Collector(const Context& context, const Block& block, WordPool& pool)
     : context_(context),
       block_(block),
       pool_(pool),
-      inverse_(context.field),
+      quotient_(context.field),
       storage_(context.matrix(1, block.free_rows().columns)),
       word_(view(storage_)),
       support_(block.place().size() + 1),
@@ -47,7 +62,7 @@ void Collector::offer() {
   const auto first =
       std::ranges::find_if(place, [&](std::size_t j) { return word_.at(0, j) != 0; });
   if (const Element leader = word_.at(0, *first); leader != 1)
-    context_.kernels->scale(word_.data, inverse_(leader), word_.words());
+    context_.kernels->scale(word_.data, quotient_(1, leader), word_.words());
   std::size_t weight = 0;
   for (gi::Vertex v = 0; v < place.size(); ++v) {
     support_[weight] = v;

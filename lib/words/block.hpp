@@ -1,5 +1,6 @@
 #pragma once
 
+#include "field/arithmetic/quotients.hpp"
 #include "field/dense/rows.hpp"
 #include "lib/words/word_pool.hpp"
 
@@ -22,10 +23,15 @@ class Block {
   /// The column of each coordinate.
   const Indices& place() const { return place_; }
 
+  /// Swaps the coordinate of a counted row with that of an outside column, unless their entry is
+  /// zero.
+  bool exchange(const Context& context, std::size_t row, std::size_t column);
+
  private:
   Matrix rows_;
   std::size_t rank_ = 0;
   Indices place_;
+  Indices coordinate_;  // of each column
 };
 
 /// Hands a block's words to a pool. One thread's, and its arguments must outlive it.
@@ -42,7 +48,7 @@ class Collector {
   const Context& context_;
   const Block& block_;
   WordPool& pool_;
-  Inverses inverse_;
+  Quotients quotient_;
   Matrix storage_;
   View word_;
   std::vector<gi::Vertex> support_;
@@ -64,7 +70,8 @@ void enumerate_multiples(const Context& context, const Block& block, std::size_t
                          WordPool& pool);
 Count cost_of_multiples(BlockShape shape, std::size_t level);
 
-/// The words of minimal support only, by trying sets of zeros. The cost does not grow with q.
+/// The words of minimal support only, by trying sets of zeros. The cost does not grow with q, which
+/// must not be 2.
 void enumerate_hyperplanes(const Context& context, const Block& block, std::size_t level,
                            WordPool& pool);
 Count cost_of_hyperplanes(BlockShape shape, std::size_t level);

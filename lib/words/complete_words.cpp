@@ -3,6 +3,7 @@
 
 #include "lib/words/information_sets.hpp"
 #include "lib/words/matching.hpp"
+#include "lib/words/walks.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -23,7 +24,34 @@ std::size_t heaviest_row(const SystematicForm& form) {
   return heaviest + 1;
 }
 
+/// So few words repay no table, and are distinct as they come.
+std::vector<WordClass> classes_of_tiny_code(const Context& context, const SystematicForm& form) {
+  const Matrix basis = basis_of(context, form);
+  ConstView word = view(basis).row_range(0, 1);
+  std::vector<WordClass> classes(heaviest_row(form) + 1);
+  GrayCode(context, view(basis)).for_each(word.data, [&](const Word* sum) {
+    word.data = sum;
+    const std::size_t weight = row_weight(word, 0);
+    if (weight == 0 || weight >= classes.size() || word.at(0, leading_column(word, 0)) != 1) return;
+    WordClass& words = classes[weight];
+    if (std::exchange(words.weight, weight) == 0) {
+      words.coordinates.reserve(16 * weight);
+      words.entries.reserve(16 * weight);
+    }
+    for_each_entry(word, 0, [&](std::size_t j, Element entry) {
+      words.coordinates.push_back(static_cast<gi::Vertex>(j));
+      words.entries.push_back(entry);
+    });
+  });
+  std::erase_if(classes, [](const WordClass& c) { return c.weight == 0; });
+  return classes;
+}
+
 }  // namespace
+
+bool has_few_words(const Code& code) {
+  return Count::power(code.field().order(), code.dimension()) <= 256;
+}
 
 // Each step takes the cheapest next level of any block, and so gains one in weight.
 WordPlan plan_blocks(Way way, BlockShape shape, std::span<const Indices> blocks, Count effort) {
@@ -104,6 +132,11 @@ WordPlan CompleteWords::choose_plan(const Context& context, Count effort) {
 }
 
 std::vector<WordClass> CompleteWords::next_classes(const Context& context, Count effort) {
+  if (reached_ == code_.length()) return {};
+  if (has_few_words(code_)) {
+    reached_ = code_.length();
+    return classes_of_tiny_code(context, SystematicForm::of(code_));
+  }
   const std::size_t capacity = std::clamp(effort.value() / 32, least_capacity, greatest_capacity);
   if (capacity <= exceeded_) return {};
   const WordPlan plan = choose_plan(context, effort);

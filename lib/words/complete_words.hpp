@@ -27,6 +27,9 @@ WordPlan plan_matching(BlockShape shape, Count effort);
 void carry_out(const Context& context, const SystematicForm& form, const WordPlan& plan,
                WordPool& pool);
 
+/// Then its words cost less than its projector.
+bool has_few_words(const Code& code);
+
 /// A code's light words, in complete classes. What it gives depends on the efforts asked for and on
 /// the code's equivalence class, and on nothing else.
 class CompleteWords {

@@ -13,7 +13,7 @@ namespace {
 using Terms = Combinations::Terms;
 
 constexpr std::uint64_t most_halves = 1 << 23;
-constexpr std::uint64_t lookup_cost = 80;
+constexpr std::uint64_t lookup_cost = 300;
 
 Count count_halves(std::uint64_t q, std::size_t length, std::size_t weight) {
   return Count::binomial(length, weight) * Count::power(q - 1, weight);

@@ -139,11 +139,40 @@ class Enumeration {
   Indices starts_;  // for each counted row, the first entry that takes no earlier one
 };
 
+bool is_pairs(std::uint64_t q, std::size_t level, std::size_t free) {
+  return level == 2 && free == 0 && entry_width(q) == 8;
+}
+
+/// With only k queries, forming the table's rows would cost more than scanning them.
+void enumerate_pairs(const Context& context, const Block& block, WordPool& pool) {
+  const ConstView rows = block.counted_rows();
+  const std::size_t units = context.field.order() - 1;
+  context.monitor->require_memory("the light words",
+                                  matrix_bytes(context.field, rows.rows * units, rows.columns));
+  const auto multiples =
+      DistanceTable::of_multiples(context, rows.column_range(0, block.outside()));
+  Collector collector(context, block, pool);
+  std::vector<std::uint32_t> near;
+  for (std::size_t i = 0; i < rows.rows; ++i) {
+    if (i % 32 == 31) context.monitor->advance();
+    multiples.find_near(rows.row(i), (i + 1) * units, std::max<std::size_t>(pool.bound(), 2) - 2,
+                        near);
+    for (const std::uint32_t entry : near) {
+      std::copy_n(rows.row(i), rows.words(), collector.word());
+      context.kernels->subtract_multiple(collector.word(), entry % units + 1,
+                                         rows.row(entry / units), rows.words());
+      collector.offer();
+    }
+  }
+}
+
 }  // namespace
 
 void enumerate_multiples(const Context& context, const Block& block, std::size_t level,
                          WordPool& pool) {
   const ConstView free = block.free_rows();
+  if (is_pairs(context.field.order(), level, free.rows))
+    return enumerate_pairs(context, block, pool);
   if (level > 0)
     return Enumeration(context, block, block.counted_rows(), free, level).run(level, pool);
   // Up to scalars, a word of the free rows takes its first one once.
@@ -161,7 +190,11 @@ Count cost_of_multiples(BlockShape shape, std::size_t level) {
   const Count words =
       level > 0 ? monic_sums(q, shape.rank, level, free) : Count::power(q, free - 1) * 2;
   const Count table = std::min(words, Count(shape.dimension) * q);
-  return words * cost_of_one(q, shape.length - shape.rank) + table * 60 + 5000;
+  return words * cost_of_one(q, shape.length - shape.rank) +
+         table * (is_pairs(q, level, free) ? 20
+                  : q == 2                 ? 60
+                                           : 250) +
+         5000;
 }
 
 }  // namespace codequiv::detail

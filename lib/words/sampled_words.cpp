@@ -1,5 +1,7 @@
 #include "lib/words/sampled_words.hpp"
 
+#include <cmath>
+
 #include "gi/partition/hash.hpp"
 #include "lib/words/walks.hpp"
 
@@ -7,47 +9,73 @@ namespace codequiv::detail {
 
 SampledWords::SampledWords(const Context& context, const Code& code)
     : basis_(basis_of(context, SystematicForm::of(code))),
+      exchanges_(divide_up(std::min(code.dimension(), code.length() - code.dimension()), 3)),
       pool_(*context.monitor, code.length() - code.dimension() + 1, 1 << 12) {
-  const BlockShape shape{code.field().order(), code.length(), code.dimension(), code.dimension()};
-  // A higher level finds fewer light words for its cost, so it only has to outweigh the
-  // elimination.
-  trial_cost_ = cost_of_block(shape);
-  for (std::size_t level = 1; level <= shape.rank; ++level) {
-    const Count multiples = cost_of_multiples(shape, level);
-    const Count cost = std::min(multiples, cost_of_hyperplanes(shape, level));
-    if (level > 2 && cost > cost_of_block(shape) * 8) break;
-    by_hyperplanes_.push_back(cost < multiples);
-    trial_cost_ = trial_cost_ + cost;
-  }
+  const std::size_t k = code.dimension();
+  const BlockShape shape{code.field().order(), code.length(), k, k};
+  const auto cost_of = [&](std::size_t level) {
+    return std::min(cost_of_multiples(shape, level), cost_of_hyperplanes(shape, level));
+  };
+  // A higher level finds fewer light words for its cost, so it need only outweigh the exchanges.
+  const Count moving = cost_of_block(shape).value() / k * exchanges_;
+  while (level_ < k && (level_ < 2 || cost_of(level_ + 1) <= moving * 4)) ++level_;
+  by_hyperplanes_ = cost_of(level_) < cost_of_multiples(shape, level_);
+  const Count trial = moving + cost_of(level_);
+  walk_length_ = 1 + (cost_of_block(shape) * 8).value() / trial.value();
+  walk_cost_ = cost_of_block(shape) + trial * walk_length_;
 }
 
 void SampledWords::sample(const Context& context, Count effort) {
-  const std::uint64_t end = effort.value() / trial_cost_.value();
-  if (end <= trials_) return;
-  pool_.widen(std::min<std::size_t>(effort.value() / 1024, 1 << 23));
-  const Count cost = trial_cost_ * (end - trials_);
+  const std::uint64_t end = effort.value() / walk_cost_.value();
+  if (end <= walks_) return;
+  pool_.widen(std::min<std::size_t>(effort.value() / 512, 1 << 23));
+  const Count cost = walk_cost_ * (end - walks_);
   context.monitor->begin("sampling", cost.real());
-  // The products within a trial would count their own work.
-  Monitor unheeded;
-  Context alone = context.shared_among(context.threads);
-  alone.monitor = trial_cost_ < 1 << 26 ? &unheeded : context.monitor;
+  const Context alone = context.shared_among(context.threads);
   share_walk(context, cost, [&](Share& share) {
-    for (std::uint64_t trial = trials_; trial < end; ++trial) {
+    for (std::uint64_t seed = walks_; seed < end; ++seed) {
       if (!share.takes_step()) continue;
-      try_one(alone, trial);
-      share.spend(trial_cost_.value());
+      walk(alone, seed);
+      share.spend(walk_cost_.value());
     }
   });
-  trials_ = end;
+  walks_ = end;
 }
 
-void SampledWords::try_one(const Context& context, std::uint64_t seed) {
+void SampledWords::walk(const Context& context, std::uint64_t seed) {
+  gi::Hash state = gi::mix(seed);
+  const auto below = [&](std::size_t bound) { return gi::mix(++state) % bound; };
   Indices order = index_range(0, basis_.columns());
-  for (std::size_t j = 1; j < order.size(); ++j)
-    std::swap(order[j], order[gi::mix(gi::combine(gi::mix(seed), j)) % (j + 1)]);
-  const Block block(context, view(basis_), order, order.size());
-  for (std::size_t level = 1; const bool by_hyperplanes : by_hyperplanes_)
-    (by_hyperplanes ? enumerate_hyperplanes : enumerate_multiples)(context, block, level++, pool_);
+  for (std::size_t j = 1; j < order.size(); ++j) std::swap(order[j], order[below(j + 1)]);
+  Block block(context, view(basis_), order, order.size());
+  for (std::uint64_t trial = 0; trial < walk_length_; ++trial) {
+    context.monitor->advance();
+    (by_hyperplanes_ ? enumerate_hyperplanes : enumerate_multiples)(context, block, level_, pool_);
+    // A sparse basis may offer few exchanges, and then the next walk starts afresh.
+    for (std::size_t done = 0, tries = 0; done < exchanges_ && tries < 64 * exchanges_; ++tries) {
+      const std::size_t row = below(block.rank());
+      done += block.exchange(context, row, below(block.outside())) ? 1U : 0U;
+    }
+  }
+}
+
+double SampledWords::yield() const {
+  const auto lightest = std::ranges::find_if(classes(), [](const auto& c) { return c.size() > 0; });
+  if (lightest == classes().end()) return 0;
+  // The hypergeometric chance that just `level` of its coordinates are in the information set.
+  const auto n = static_cast<double>(basis_.columns());
+  const auto k = static_cast<double>(basis_.rows());
+  const auto level = static_cast<double>(level_);
+  double chance = Count::binomial(lightest->weight, level_).real();
+  const auto q = static_cast<double>(basis_.field().order());
+  double expected = -(n - k) * std::log2(q);  // the logarithm of how many a random code has
+  for (std::size_t j = 0; j < lightest->weight; ++j) {
+    const auto placed = static_cast<double>(j);
+    chance *= (j < level_ ? k - placed : n - k - (placed - level)) / (n - placed);
+    expected += std::log2((n - placed) / (placed + 1) * (q - 1));
+  }
+  return (expected < -16 ? 256 : 1) * chance * static_cast<double>(walk_length_) /
+         walk_cost_.real();
 }
 
 }  // namespace codequiv::detail
