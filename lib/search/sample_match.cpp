@@ -9,86 +9,65 @@ namespace {
 
 using gi::Hash;
 
-/// One side's sampled words of one weight, by signature.
+constexpr std::size_t most_candidates = 256;
+
+/// One side's sampled words, with their numbers in the order of their signatures.
 struct Sorted {
-  void fill(const Context& context, const WordClass& sampled, Hash source) {
-    words.add(context, sampled, source);
+  void sort() {
     for (std::size_t i = 0; i < words.size(); ++i) order.emplace_back(words.signature(i), i);
     std::ranges::sort(order);
   }
 
-  /// Those with the signature of the next one, which are then passed.
-  Indices take_class() {
-    Indices members;
-    for (const Hash first = signature(); !is_done() && signature() == first; ++next)
-      members.push_back(order[next].second);
-    return members;
+  std::size_t class_size(std::size_t first) const {
+    std::size_t end = first;
+    while (end < order.size() && order[end].first == order[first].first) ++end;
+    return end - first;
   }
-
-  bool is_done() const { return next == order.size(); }
-  Hash signature() const { return order[next].first; }
 
   LabelledWords words;
   std::vector<std::pair<Hash, std::size_t>> order;
-  std::size_t next = 0;
 };
 
-/// Takes pairs of classes for as long as they colour the coordinates alike on both sides.
-class Selection {
- public:
-  explicit Selection(std::size_t length) { colours_.fill(std::vector<Hash>(length, 1)); }
-
-  void offer_all(std::array<Sorted, 2>& sides, std::size_t enough) {
-    auto& [a, b] = sides;
-    while (!a.is_done() && !b.is_done() && chosen[0].size() < enough) {
-      if (a.signature() != b.signature()) {
-        ++(a.signature() < b.signature() ? a : b).next;
-      } else {
-        offer(sides, {a.take_class(), b.take_class()});
-      }
-    }
-  }
-
-  /// No more words could tell the coordinates further apart.
-  bool is_discrete() const {
-    std::vector<Hash> sorted = colours_[0];
-    std::ranges::sort(sorted);
-    return std::ranges::adjacent_find(sorted) == sorted.end();
-  }
-
-  std::array<LabelledWords, 2> chosen;
-
- private:
-  void offer(const std::array<Sorted, 2>& sides, const std::array<Indices, 2>& classes) {
-    if (classes[0].size() != classes[1].size()) return;
-    auto colours = colours_;
-    if (recolour(colours[0], chosen[0], sides[0].words, classes[0]) !=
-        recolour(colours[1], chosen[1], sides[1].words, classes[1]))
-      return;
-    colours_ = std::move(colours);
-    for (std::size_t side = 0; side < 2; ++side) {
-      const LabelledWords& words = sides[side].words;
-      for (const std::size_t i : classes[side]) chosen[side].add(words.signature(i), words.word(i));
-    }
-  }
-
-  /// Returns a hash of the multiset of colours.
-  static Hash recolour(std::vector<Hash>& colours, const LabelledWords& earlier,
-                       const LabelledWords& words, IndexSpan members) {
-    Hash sum = 0;
-    for (int round = 0; round < 3; ++round) {
-      std::vector<Hash> keys(colours.size());
-      for (std::size_t i = 0; i < earlier.size(); ++i)
-        earlier.spread(i, colours.data(), keys.data());
-      for (const std::size_t i : members) words.spread(i, colours.data(), keys.data());
-      for (std::size_t v = 0; v < keys.size(); ++v)
-        sum += colours[v] = gi::mix(gi::combine(gi::mix(colours[v]), keys[v]));
-    }
-    return sum;
-  }
-
-  std::array<std::vector<Hash>, 2> colours_;
+/// A signature that equally many words have on both sides.
+struct Candidate {
+  std::array<std::size_t, 2> first;
+  std::size_t size;
+  std::size_t weight;
 };
+
+/// The largest and then the lightest come first. They are the likeliest to be right, and then keep
+/// wrong ones out.
+std::vector<Candidate> candidates(const std::array<Sorted, 2>& sides) {
+  const auto& [a, b] = sides;
+  std::vector<Candidate> found;
+  for (std::size_t i = 0, j = 0; i < a.order.size() && j < b.order.size();) {
+    if (a.order[i].first != b.order[j].first) {
+      ++(a.order[i].first < b.order[j].first ? i : j);
+      continue;
+    }
+    const std::size_t size = a.class_size(i);
+    if (size == b.class_size(j))
+      found.push_back({{i, j}, size, a.words.word(a.order[i].second).size()});
+    i += size;
+    j += b.class_size(j);
+  }
+  std::ranges::stable_sort(found, {},
+                           [](const Candidate& c) { return std::pair(~c.size, c.weight); });
+  return found;
+}
+
+/// A few rounds of colour refinement, and a hash of what they show.
+Hash fingerprint(const LabelledWords& words, std::size_t length) {
+  std::vector<Hash> colours(length, 1);
+  Hash sum = 0;
+  for (int round = 0; round < 3; ++round) {
+    std::vector<Hash> keys(length);
+    for (std::size_t i = 0; i < words.size(); ++i) words.spread(i, colours.data(), keys.data());
+    for (std::size_t v = 0; v < length; ++v)
+      sum += colours[v] = gi::mix(gi::combine(gi::mix(colours[v]), keys[v]));
+  }
+  return sum;
+}
 
 }  // namespace
 
@@ -128,28 +107,38 @@ void SampleMatch::sample(Count effort) {
   }
 }
 
-// The lightest classes are the likeliest to be right, and they then keep wrong ones out.
 SampleMatch::Both SampleMatch::matching_classes() const {
   const auto& sources = searches_[0]->sources();
-  Selection selection(searches_[0]->coordinates().size());
-  for (std::size_t s = 0; s < sources.size(); ++s) {
-    const auto& a = samples_[0][s]->classes();
-    const auto& b = samples_[1][s]->classes();
-    const std::size_t enough = selection.chosen[0].size() + sources[s].supply.code().dimension();
-    for (std::size_t w = sources[s].supply.reached() + 1; w < std::min(a.size(), b.size()); ++w) {
-      // Over GF(2) the weight is the whole signature.
-      if (a[w].size() == 0 || selection.chosen[0].size() >= enough ||
-          (context_.field.order() == 2 && a[w].size() != b[w].size()))
-        continue;
-      std::array<Sorted, 2> sides;
-      parallel_for(a[w].size() > 1024 ? context_.threads : 1, 2, [&](std::size_t side) {
-        sides[side].fill(context_, (side == 0 ? a : b)[w], s);
-      });
-      selection.offer_all(sides, enough);
-      if (selection.is_discrete()) return std::move(selection.chosen);
+  std::array<Sorted, 2> sides;
+  parallel_for(context_.threads, 2, [&](std::size_t side) {
+    for (std::size_t s = 0; s < sources.size(); ++s) {
+      const auto& own = samples_[side][s]->classes();
+      const auto& other = samples_[1 - side][s]->classes();
+      for (std::size_t w = sources[s].supply.reached() + 1; w < std::min(own.size(), other.size());
+           ++w) {
+        // Over GF(2) the weight is the whole signature.
+        if (own[w].size() > 0 && (context_.field.order() > 2 || own[w].size() == other[w].size()))
+          sides[side].words.add(context_, own[w], s);
+      }
     }
+    sides[side].sort();
+  });
+
+  const std::size_t n = searches_[0]->coordinates().size();
+  Both chosen;
+  for (std::size_t tried = 0; const Candidate& candidate : candidates(sides)) {
+    if (++tried > most_candidates) break;
+    context_.monitor->advance();
+    Both more = chosen;
+    for (std::size_t side = 0; side < 2; ++side) {
+      const auto& [words, order] = sides[side];
+      for (const auto& [signature, i] :
+           std::span(order).subspan(candidate.first[side], candidate.size))
+        more[side].add(signature, words.word(i));
+    }
+    if (fingerprint(more[0], n) == fingerprint(more[1], n)) chosen = std::move(more);
   }
-  return std::move(selection.chosen);
+  return chosen;
 }
 
 std::optional<gi::Permutation> SampleMatch::search(const Both& words, Count effort) const {
