@@ -13,6 +13,14 @@ programs = [
     dependencies: internal_dep,
     build_by_default: false,
   ),
+  executable(
+    'write_codes',
+    'write_codes.cpp',
+    '../tests/support/code_families.cpp',
+    '../tests/support/hulls.cpp',
+    dependencies: internal_dep,
+    build_by_default: false,
+  ),
 ]
 
 # The peers are optional, and their headers are not held to our warnings.
@@ -24,6 +32,17 @@ if m4ri.found() and nauty.found()
     'peers/m4ri_nauty.cpp',
     cpp_args: '-U_FILE_OFFSET_BITS',  # nauty.h defines it
     dependencies: [m4ri, nauty],
+    build_by_default: false,
+  )
+endif
+
+if nauty.found()
+  programs += executable(
+    'codeword_nauty',
+    'peers/codeword_nauty.cpp',
+    cpp_args: '-U_FILE_OFFSET_BITS',
+    include_directories: '..',
+    dependencies: nauty,
     build_by_default: false,
   )
 endif

@@ -1,5 +1,6 @@
 support = static_library(
   'support',
+  'support/code_families.cpp',
   'support/families.cpp',
   'support/hulls.cpp',
   'support/naive.cpp',
@@ -16,7 +17,7 @@ support = static_library(
 )
 
 suites = {
-  'field': ['arithmetic', 'elimination', 'kernels', 'matrix', 'product'],
+  'field': ['arithmetic', 'elimination', 'kernels', 'matrix', 'product', 'rows'],
   'gi': ['census', 'graph', 'partition', 'search'],
   'lib': [
     'canonical',
@@ -27,9 +28,11 @@ suites = {
     'rational',
     'reading',
     'refiner',
+    'structured',
+    'words',
     'writing',
   ],
-  'tools': ['codequiv', 'codequiv_gi'],
+  'tools': ['classification', 'codequiv', 'codequiv_gi'],
 }
 
 programs = []

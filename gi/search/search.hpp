@@ -30,8 +30,6 @@ class Search {
   std::size_t depth() const { return tree_.depth(); }
   /// The nodes with that trace, which isomorphic structures have equally many of.
   Count paths() const { return tree_.paths(); }
-  /// Those of them that are kept, since no automorphism found so far joins them.
-  std::size_t width() const { return tree_.width(); }
   /// How many cells each has.
   std::size_t cell_count() const { return best_trace_.back(); }
   /// The canonical leaf once finished. Before that, some leaf or none.

@@ -4,7 +4,8 @@
 
 namespace codequiv::detail {
 
-/// The span of the products, coordinate by coordinate, of pairs of the rows.
-SystematicForm schur_square(const Context& context, ConstView rows);
+/// The span of the products, coordinate by coordinate, of pairs of the rows. Nothing, if it has
+/// dimension n - 1 or more, as that of a large random code has.
+std::optional<SystematicForm> schur_square(const Context& context, ConstView rows);
 
 }  // namespace codequiv::detail

@@ -11,7 +11,42 @@ namespace {
 
 gi::Request request_for(Goal goal) { return {.generators = goal.generators}; }
 
-gi::Solution search(const Context& context, const ColouredCodes& whole, Goal goal) {
+gi::Solution any_labelling(CodeSearch& search, const gi::Request& request) {
+  for (; !search.is_settled(); search.raise_effort()) {
+    if (auto solution = search.attempt(request)) return std::move(*solution);
+  }
+  return search.solution(request);
+}
+
+/// The group's order, if it is all but transitive, and else 1. A group of many orbits may be large
+/// and still leave a rigid part to be searched in full.
+Count symmetry_of(const gi::Solution& solution) {
+  Count order = 1;
+  for (const gi::Vertex factor : solution.order_factors) order = order * factor;
+  return order >= solution.labelling.size() && gi::group_of(solution).orbits.size() <= 4 ? order
+                                                                                         : 1;
+}
+
+/// The first pass counts on no symmetry. If that takes long, and the group turns out to be large, a
+/// second pass gives the labelling. Luck decides only how soon the group is known.
+gi::Solution canonical_labelling(CodeSearch& search, const gi::Request& request) {
+  constexpr Count long_effort = 1 << 26;
+  std::optional<Count> symmetry;
+  while (symmetry <= 1 && !search.climb(1)) {
+    if (!symmetry && search.effort() > long_effort) {
+      if (const auto group = search.attempt({.generators = true})) symmetry = symmetry_of(*group);
+    }
+    if (symmetry <= 1) search.raise_effort();
+  }
+  if (!symmetry && search.effort() > long_effort)
+    symmetry = symmetry_of(search.solution({.generators = true}));
+  if (symmetry > 1) {
+    for (search.rewind(); !search.climb(*symmetry);) search.raise_effort();
+  }
+  return search.solution(request);
+}
+
+gi::Solution search_alone(const Context& context, const ColouredCodes& whole, Goal goal) {
   ColouredCodes sides = smaller_sides(context, whole);
   std::vector<GramInverse> grams;
   if (!std::ranges::all_of(sides.codes, has_few_words)) {
@@ -20,7 +55,8 @@ gi::Solution search(const Context& context, const ColouredCodes& whole, Goal goa
       grams.push_back(std::move(choice.gram));
   }
   CodeSearch search(context, std::move(sides), std::move(grams), 1);
-  return accounted([&] { return search.solve(request_for(goal), goal.canonical); },
+  const auto labelling = goal.canonical ? canonical_labelling : any_labelling;
+  return accounted([&] { return labelling(search, request_for(goal)); },
                    [&] { return search.account(); });
 }
 
@@ -76,7 +112,7 @@ gi::Solution solve(const Context& context, const ColouredCodes& whole, Goal goal
   if (const auto folding = fold_repeats(context, whole))
     return unfold(*folding, solve(context, folding->folded, goal), request_for(goal));
   const std::vector<Summand> summands = direct_summands(context, whole);
-  return summands.empty() ? search(context, whole, goal) : assemble(context, summands, goal);
+  return summands.empty() ? search_alone(context, whole, goal) : assemble(context, summands, goal);
 }
 
 }  // namespace codequiv::detail

@@ -9,8 +9,6 @@
 namespace codequiv::detail {
 namespace {
 
-constexpr Count first_sampling_effort = 1 << 22;
-
 class PairSearch {
  public:
   PairSearch(const Context& context, const ColouredCodes& a, const ColouredCodes& b)
@@ -78,28 +76,19 @@ class PairSearch {
 
   /// Equivalent codes gain the same words at each effort, so any difference is a proof.
   std::optional<gi::Permutation> find_map(CodeSearch& a, CodeSearch& b, SampleMatch& samples) {
-    for (Count effort = CodeSearch::first_effort;;) {
-      context_.monitor->begin("search");
-      if (gi::Match match = gi::match_levels(a.search(), b.search()); match.settled)
-        return std::move(match.map);
-      if (a.is_settled() != b.is_settled()) return std::nullopt;
-      if (a.is_settled() ||
-          a.cost_of_level(a.search(), std::max(a.search().width(), b.search().width())) <= effort) {
-        a.search().advance();
-        b.search().advance();
-        continue;
-      }
-      if (const bool gained = a.add_words(effort); b.add_words(effort) || gained) {
+    while (!a.is_settled() && !b.is_settled()) {
+      if (a.search().level_trace() != b.search().level_trace()) return std::nullopt;
+      if (gi::Match match = a.attempt_match(b); match.settled) return std::move(match.map);
+      if (const bool gained = a.raise_effort(); b.raise_effort() || gained) {
         name_ = "words";
-        a.restart();
-        b.restart();
-      } else if (auto map =
-                     effort < first_sampling_effort ? std::nullopt : samples.find_map(effort * 4)) {
+      } else if (auto map = samples.find_map()) {
         name_ = "samples";
         return map;
       }
-      effort = effort * 2;
     }
+    if (a.is_settled() != b.is_settled()) return std::nullopt;
+    context_.monitor->begin("search");
+    return gi::find_isomorphism(a.search(), b.search());
   }
 
   const Context& context_;

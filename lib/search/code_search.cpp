@@ -4,6 +4,11 @@
 #include "lib/search/projector_graph.hpp"
 
 namespace codequiv::detail {
+namespace {
+
+constexpr Count fewest_nodes = 16;  // that are worth an attempt
+
+}  // namespace
 
 CodeSearch::CodeSearch(Context context, ColouredCodes codes, std::vector<GramInverse> grams,
                        int copies)
@@ -27,10 +32,16 @@ CodeSearch::CodeSearch(Context context, ColouredCodes codes, std::vector<GramInv
   }
   before_forming();
   structure_.emplace(context_, codes_);
-  for (std::size_t i = 0; i < grams.size(); ++i)
+  for (std::size_t i = 0; i < grams.size(); ++i) {
+    const bool hermitian = grams[i].frobenius != 0;
     structure_->hulls().add(i, codes_.form(i), std::move(grams[i]));
-  if (grams.empty()) add_words(first_effort);
-  restart();
+    // A large hull is of use only if its square is small, as the Euclidean one of an algebraic code
+    // is.
+    if (hermitian && hulls_[i] * (hulls_[i] + 1) > 2 * codes_.length())
+      structure_->hulls().add(i, codes_.form(i), invert_gram(context_, codes_.form(i)), 1);
+  }
+  if (grams.empty()) add_words();
+  search_.emplace(*structure_, checkpoint());
   // One anchor is at most n nodes, and below it the projector is that of a graph.
   for (std::size_t i = 0; i < grams.size(); ++i)
     determined_[i] = hulls_[i] <= structure_->hulls().of(i).anchor_count() + 1;
@@ -44,16 +55,85 @@ gi::Budget::Checkpoint CodeSearch::checkpoint() {
   };
 }
 
-void CodeSearch::restart() {
-  if (search_) deepest_ = std::max(deepest_, search_->depth());
-  search_.emplace(*structure_, checkpoint());
+gi::Solution CodeSearch::solution(const gi::Request& request) {
+  context_.monitor->begin("search");
+  gi::Solution solution = gi::solution_of(*search_, request);
+  if (graph_) solution.rename(gi::Permutation(coordinates_.begin(), coordinates_.end()));
+  return solution;
 }
 
-Count CodeSearch::cost_of_level(const gi::Search& search, Count nodes) {
-  const std::size_t n = codes_.length();
-  const std::size_t anchors = structure_->hulls().dimension() * entry_width(context_.field) / 4;
-  const Count node = Count(n) * (100 + anchors) + 4 * structure_->words().incidences() + 20'000;
-  return nodes * divide_up(n, search.cell_count()) * node;
+bool CodeSearch::climb(Count symmetry) {
+  context_.monitor->begin("search");
+  while (!is_settled()) {
+    const Count nodes = search_->paths() * divide_up(codes_.length(), search_->cell_count());
+    if (structure_->node_cost() * divide_up(nodes.value(), symmetry.value()) > effort_)
+      return false;
+    deepest_ = std::max(deepest_, search_->depth() + 1);
+    search_->advance();
+  }
+  return true;
+}
+
+/// Only the search that is kept may use the structure itself.
+struct CodeSearch::Attempt {
+  Attempt(CodeSearch& owner, const LabelledWords& sample)
+      : owner(owner), structure(*owner.structure_) {
+    owner.context_.monitor->begin("search");
+    structure.add_sample(sample);
+    structure.allow(owner.effort_ * (sample.size() > 0 ? 4 : 1));
+    search.emplace(structure, owner.checkpoint());
+  }
+
+  void advance() {
+    owner.deepest_ = std::max(owner.deepest_, search->depth() + 1);
+    search->advance();
+  }
+
+  CodeSearch& owner;
+  CodeStructure structure;
+  std::optional<gi::Search> search;
+};
+
+std::optional<gi::Solution> CodeSearch::attempt(const gi::Request& request) {
+  if (effort_ < structure_->node_cost() * fewest_nodes) return std::nullopt;
+  try {
+    Attempt attempt(*this, {});
+    while (!attempt.search->finished()) attempt.advance();
+    return gi::solution_of(*attempt.search, request);
+  } catch (const CodeStructure::Exhausted&) {
+    return std::nullopt;
+  }
+}
+
+gi::Match CodeSearch::attempt_match(CodeSearch& other,
+                                    const std::array<LabelledWords, 2>& samples) {
+  if (samples[0].size() == 0 && effort_ < structure_->node_cost() * fewest_nodes) return {};
+  try {
+    Attempt a(*this, samples[0]);
+    Attempt b(other, samples[1]);
+    for (;; a.advance(), b.advance()) {
+      if (gi::Match match = gi::match_levels(*a.search, *b.search); match.settled) return match;
+    }
+  } catch (const CodeStructure::Exhausted&) {
+    return {};
+  }
+}
+
+void CodeSearch::rewind() {
+  search_.reset();
+  structure_.emplace(start_.value().first);
+  determined_ = start_->second;
+  search_.emplace(*structure_, checkpoint());
+  effort_ = first_effort;
+  for (Source& source : sources_) source.supply.rewind();
+}
+
+bool CodeSearch::raise_effort() {
+  if (!start_) start_.emplace(*structure_, determined_);
+  const bool gained = add_words();
+  if (gained) search_.emplace(*structure_, checkpoint());
+  effort_ = effort_ * 2;
+  return gained;
 }
 
 // For each code the smallest come first, since their words are the cheapest to find.
@@ -73,12 +153,12 @@ const std::vector<CodeSearch::Source>& CodeSearch::sources() {
   return sources_;
 }
 
-bool CodeSearch::add_words(Count effort) {
+bool CodeSearch::add_words() {
   const std::size_t before = structure_->words().size();
   for (std::size_t s = 0; s < sources().size(); ++s) {
     auto& [code, is_hull, supply] = sources_[s];
     if (determined_[code]) continue;
-    for (const WordClass& words : supply.next_classes(context_, effort))
+    for (const WordClass& words : supply.next_classes(context_, effort_))
       structure_->words().add(context_, words, s);
     if (supply.spans() && !is_hull) settle(code);
   }
@@ -93,30 +173,13 @@ void CodeSearch::settle(std::size_t code) {
   if (is_settled()) structure_->trust_words();
 }
 
-gi::Solution CodeSearch::solve(const gi::Request& request, bool canonical) {
-  context_.monitor->begin("search");
-  for (Count effort = first_effort; !is_settled() && !search_->finished();) {
-    // How many nodes are kept depends on luck, and how many they stand for does not.
-    if (cost_of_level(*search_, canonical ? search_->paths() : search_->width()) <= effort) {
-      search_->advance();
-      continue;
-    }
-    if (add_words(effort)) restart();
-    context_.monitor->begin("search");
-    effort = effort * 2;
-  }
-  gi::Solution solution = gi::solution_of(*search_, request);
-  if (graph_) solution.rename(gi::Permutation(coordinates_.begin(), coordinates_.end()));
-  return solution;
-}
-
 std::string CodeSearch::account() const {
   std::string text;
   for (std::size_t i = 0; i < hulls_.size(); ++i) {
     text += (i == 0 ? "the hull has dimension " : " and ") + std::to_string(hulls_[i]);
   }
   text += " at length " + std::to_string(codes_.length()) + "; tried: a search to depth " +
-          std::to_string(std::max(deepest_, search_ ? search_->depth() : 0));
+          std::to_string(std::max(deepest_, search_->depth()));
   for (std::size_t s = 0; s < sources_.size() && sources_[s].code == sources_[0].code; ++s) {
     const WordSupply& supply = sources_[s].supply;
     text +=

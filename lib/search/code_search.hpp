@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "gi/reduce/solution.hpp"
 #include "lib/search/code_structure.hpp"
 #include "lib/words/word_supply.hpp"
@@ -8,13 +10,11 @@ namespace codequiv::detail {
 
 /// Codes in the one search of gi/, which starts again whenever it gains light words.
 ///
-/// Its owner raises an *effort* step by step. At each, the search goes on while a level costs no
-/// more, and then the words are found that cost no more. So neither takes much longer than the
-/// other, and a root that the projectors make discrete pays for no word.
+/// Its owner doubles an *effort*, and at each gives the search and the words a turn of that cost.
+/// So neither takes much longer than the other, and a root that the projectors make discrete pays
+/// for no word. The words at each effort are invariants of the codes.
 class CodeSearch {
  public:
-  static constexpr Count first_effort = 1 << 18;
-
   /// A code whose words may refine: one of the codes, its dual or its hull.
   struct Source {
     std::size_t code;
@@ -33,28 +33,43 @@ class CodeSearch {
   const Indices& coordinates() const { return coordinates_; }
   void set_threads(unsigned threads) { context_.threads = threads; }
 
-  /// The cost of a level below so many nodes of a search on this structure, or of one like it.
-  Count cost_of_level(const gi::Search& search, Count nodes);
   /// Whether no more words can help.
-  bool is_settled() const { return std::ranges::count(determined_, false) == 0; }
+  bool is_settled() const {
+    return search_->finished() || std::ranges::count(determined_, false) == 0;
+  }
+  /// Finishes the search, at any cost.
+  gi::Solution solution(const gi::Request& request);
 
-  /// Adds the classes that this effort finds. If there were any, the search must be restarted.
-  bool add_words(Count effort);
-  void restart();
+  // The rest is for a search that is not settled.
 
-  // Unless settled:
-  CodeStructure& structure() { return *structure_; }
+  Count effort() const { return effort_; }
+  /// Gives the words their turn. Whether there were any, so that the search has started again.
+  bool raise_effort();
+
+  /// Goes back to the first effort, which it must have left. The words are not sought again.
+  void rewind();
+
+  /// The search's turn, by a rule that is invariant: it adds the levels that would be within the
+  /// effort if automorphisms merged `symmetry` nodes into one. Whether it is settled.
+  bool climb(Count symmetry);
+
+  /// The search's turn, by luck: a fresh search, which ends when it has in fact spent the effort.
+  /// Its labelling is not canonical.
+  std::optional<gi::Solution> attempt(const gi::Request& request);
+  /// The same for two searches in step, with any sampled words.
+  gi::Match attempt_match(CodeSearch& other, const std::array<LabelledWords, 2>& samples = {});
+
   const std::vector<Source>& sources();
 
-  gi::Budget::Checkpoint checkpoint();
-  bool has_words() { return structure_ && structure_->words().size() > 0; }
   /// For people: the hulls, and how far the search and the words have come.
   std::string account() const;
 
-  /// Finishes alone. A canonical labelling costs more, where there are many automorphisms.
-  gi::Solution solve(const gi::Request& request, bool canonical);
-
  private:
+  static constexpr Count first_effort = 1 << 18;
+  struct Attempt;
+
+  gi::Budget::Checkpoint checkpoint();
+  bool add_words();
   void settle(std::size_t code);
 
   Context context_;
@@ -68,6 +83,8 @@ class CodeSearch {
   std::unique_ptr<gi::Structure> graph_;  // or else:
   std::optional<CodeStructure> structure_;
   std::optional<gi::Search> search_;
+  std::optional<std::pair<CodeStructure, std::vector<bool>>> start_;  // and what it determined
+  Count effort_ = first_effort;
   std::size_t deepest_ = 0;
 };
 

@@ -4,12 +4,14 @@
 
 namespace codequiv::detail {
 
-CodeStructure CodeStructure::with_sample(const LabelledWords& sample) const {
-  CodeStructure copy = *this;
-  for (std::size_t i = 0; i < sample.size(); ++i)
-    copy.words().add(sample.signature(i), sample.word(i));
-  copy.sampled_ = true;
-  return copy;
+void CodeStructure::add_sample(const LabelledWords& sample) {
+  for (std::size_t i = 0; i < sample.size(); ++i) words().add(sample.signature(i), sample.word(i));
+  sampled_ = sample.size() > 0;
+}
+
+Count CodeStructure::node_cost() const {
+  const std::size_t anchors = hulls_.dimension() * entry_width(context_.field) / 4;
+  return Count(codes_.length()) * (100 + anchors) + 4 * words_.words().incidences() + 20'000;
 }
 
 void CodeStructure::colour(gi::Refinement& refinement) {
@@ -20,6 +22,8 @@ void CodeStructure::colour(gi::Refinement& refinement) {
 }
 
 void CodeStructure::refine(gi::Refinement& refinement) {
+  refinement.budget().spend(500 + order());
+  if (refinement.budget().spent() > allowance_) throw Exhausted{};
   const bool root = !hulls_.return_to(refinement.partition().cell_count() - 1);
   if (!root) words_.split_by_pencil(refinement);
   stabilise(refinement);
@@ -46,7 +50,7 @@ std::size_t CodeStructure::entries() const {
 }
 
 bool CodeStructure::maps_onto(const gi::Structure& other, gi::VertexSpan map, gi::Budget& budget) {
-  budget.spend(entries());
+  budget.spend(entries() / 2 + 1000);
   if (!carries_onto(context_, codes_, dynamic_cast<const CodeStructure&>(other).codes_,
                     Indices(map.begin(), map.end())))
     return false;

@@ -19,9 +19,15 @@ class CodeStructure final : public gi::Structure {
   HullRefiners& hulls() { return hulls_; }
   LabelledWords& words() { return words_.words(); }
 
-  /// A copy with further words, which need not be invariant. Its automorphisms are only those that
-  /// keep its words, so its search can find a map but refutes none.
-  CodeStructure with_sample(const LabelledWords& sample) const;
+  /// Adds words that need not be invariant. The automorphisms are then only those that keep the
+  /// words, so a search can find a map but refutes none.
+  void add_sample(const LabelledWords& sample);
+
+  /// What refining a node is taken to cost. Canonical forms depend on it.
+  Count node_cost() const;
+  /// refine() throws this once a search has spent more than it is allowed.
+  struct Exhausted {};
+  void allow(Count effort) { allowance_ = effort.value() / 8; }  // a budget's unit is some 8 cycles
 
   gi::Vertex order() const override { return static_cast<gi::Vertex>(codes_.length()); }
   void colour(gi::Refinement& refinement) override;
@@ -43,6 +49,7 @@ class CodeStructure final : public gi::Structure {
   WordRefiner words_;
   bool words_suffice_ = false;
   bool sampled_ = false;
+  std::uint64_t allowance_ = UINT64_MAX;
 };
 
 }  // namespace codequiv::detail

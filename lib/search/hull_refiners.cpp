@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <utility>
 
+#include "gi/partition/count.hpp"
 #include "lib/code/schur_product.hpp"
 
 namespace codequiv::detail {
 namespace {
 
-constexpr unsigned most_squares = 2;
+// Canonical forms depend on both.
+constexpr unsigned most_squares = 8;
+constexpr gi::Count square_work = std::uint64_t{1} << 36;  // in products of bits
 
 }  // namespace
 
@@ -17,7 +20,8 @@ void HullRefiners::add(std::size_t code, const SystematicForm& form, GramInverse
   context_->monitor->require_memory("the projectors", bytes_ += Projector::bytes(form));
   ProjectorRefiner refiner(*context_, form, std::move(gram));
   auto unanchored = refiner.state();
-  stages_.push_back({std::move(refiner), std::move(unanchored), code, generation});
+  stages_.push_back(
+      {std::move(refiner), std::move(unanchored), code, form.dimension(), generation});
 }
 
 void HullRefiners::retire(std::size_t code, bool all) {
@@ -53,14 +57,21 @@ bool HullRefiners::add_square(gi::Refinement& refinement) {
 
 bool HullRefiners::try_square(Stage& stage, std::size_t length) {
   const std::size_t h = stage.refiner.hull_dimension();
-  // Twice as many products as coordinates fill the space unless the hull is very special.
-  if (h == 0 || h * (h + 1) > 4 * length || stage.generation == most_squares) return false;
-  const Code square =
-      smaller_side(*context_, schur_square(*context_, view(stage.refiner.hull())).into_code());
-  if (square.dimension() == 0) return false;
+  // Twice as many products as coordinates fill the space unless the code is algebraic.
+  const bool cheap =
+      gi::Count(h * h) * (length * length) * entry_width(context_->field) <= square_work;
+  if (h == 0 || (h * (h + 1) > 4 * length && !cheap) || stage.generation == most_squares)
+    return false;
+  auto span = schur_square(*context_, view(stage.refiner.hull()));
+  if (!span) return false;
+  const Code square = smaller_side(*context_, std::move(*span).into_code());
   const SystematicForm& form = SystematicForm::of(square);
   GramInverse gram = invert_gram(*context_, form);
-  if (gram.hull() == square.dimension() && square.dimension() == h) return false;  // nothing new
+  const auto repeats = [&](const Stage& earlier) {
+    return earlier.code == stage.code && earlier.refiner.hull_dimension() == gram.hull() &&
+           (gram.hull() == square.dimension() || earlier.dimension == square.dimension());
+  };
+  if (std::ranges::any_of(stages_, repeats)) return false;
   add(stage.code, form, std::move(gram), stage.generation + 1);
   return true;
 }
@@ -87,6 +98,10 @@ void HullRefiners::stabilise(gi::Refinement& refinement) {
 bool HullRefiners::anchor(gi::Refinement& refinement) {
   for (Stage& stage : stages_) {
     if (!stage.refiner.anchor_singletons(refinement.partition())) continue;
+    const std::size_t h = stage.refiner.hull_dimension();
+    const std::size_t row = 8 + refinement.partition().order() * entry_width(context_->field) / 512;
+    refinement.budget().spend(1000 + 16 * refinement.partition().order() +
+                              h * row * (8 + stage.refiner.anchor_count()) / 2);
     stage.refiner.split_by_coordinates(refinement);
     refinement.requeue();
     return true;

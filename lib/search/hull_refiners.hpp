@@ -40,6 +40,7 @@ class HullRefiners {
     ProjectorRefiner refiner;
     ProjectorRefiner::State unanchored;
     std::size_t code;
+    std::size_t dimension;
     unsigned generation;  ///< How many squares were taken to get here.
     bool squared = false;
   };

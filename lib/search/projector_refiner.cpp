@@ -100,6 +100,7 @@ void ProjectorRefiner::split_by_classes(gi::Refinement& refinement) {
 void ProjectorRefiner::split_by_rows(gi::Refinement& refinement, gi::VertexSpan splitter) {
   if (sigma_is_zero_ || !state_->down().is_known(place_[splitter[0]])) return;
   list_open(refinement.partition());
+  refinement.budget().spend(2 * (known_.size() + unknown_.size()));
   const View scratch = view(scratch_);
   if (scratch.width == 1 && splitter.size() > scratch.words()) {
     count_neighbours(splitter, refinement.budget());
@@ -108,7 +109,8 @@ void ProjectorRefiner::split_by_rows(gi::Refinement& refinement, gi::VertexSpan 
       const ConstView row = state_->row(place_[u], scratch);
       for (const Vertex v : known_) keys_[v] += gi::mix(row.at(0, place_[v]));
       if (splitter.size() == 1) count_equal_entries(refinement.partition(), row);
-      refinement.budget().spend(row.words() + known_.size() + unknown_.size());
+      refinement.budget().spend(row_cost() + 2 * known_.size() +
+                                (splitter.size() == 1 ? 16 : 0) * unknown_.size());
     }
   }
   refinement.split_all(keys_);
@@ -123,7 +125,7 @@ void ProjectorRefiner::count_neighbours(gi::VertexSpan splitter, gi::Budget& bud
   for (const Vertex u : splitter) bits.set(0, place_[u], 1);
   for (const Vertex v : known_) {
     keys_[v] = count_common(state_->row(place_[v], scratch).data, bits.data, bits.words());
-    budget.spend(bits.words());
+    budget.spend(row_cost());
   }
 }
 

@@ -36,6 +36,7 @@ class ProjectorRefiner {
   void split_by_rows(gi::Refinement& refinement, gi::VertexSpan splitter);
 
  private:
+  std::size_t row_cost() const { return (1 + anchor_count()) * (4 + view(scratch_).words() / 8); }
   void list_open(const gi::Partition& partition);
   void count_neighbours(gi::VertexSpan splitter, gi::Budget& budget);
   void count_equal_entries(const gi::Partition& partition, ConstView row);

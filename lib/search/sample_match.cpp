@@ -9,6 +9,7 @@ namespace {
 
 using gi::Hash;
 
+constexpr Count first_effort = 1 << 23;
 constexpr std::size_t most_candidates = 256;
 
 /// One side's sampled words, with their numbers in the order of their signatures.
@@ -71,12 +72,14 @@ Hash fingerprint(const LabelledWords& words, std::size_t length) {
 
 }  // namespace
 
-std::optional<gi::Permutation> SampleMatch::find_map(Count effort) {
-  if (searches_[0]->sources().size() != searches_[1]->sources().size()) return std::nullopt;
-  sample(effort);
+std::optional<gi::Permutation> SampleMatch::find_map() {
+  auto [a, b] = searches_;
+  if (a->effort() < first_effort || a->sources().size() != b->sources().size() ||
+      !sample(a->effort() * a->sources().size()))
+    return std::nullopt;
   const Both words = matching_classes();
   if (words[0].size() == 0) return std::nullopt;
-  return search(words, effort);
+  return a->attempt_match(*b, words).map;
 }
 
 std::uint64_t SampleMatch::trials() const {
@@ -85,26 +88,33 @@ std::uint64_t SampleMatch::trials() const {
   return sum;
 }
 
-// Of each code's sources, the one with the best yield gets most of the effort.
-void SampleMatch::sample(Count effort) {
+// The source with the best yield gets most of the effort, unless all its
+// lightest words will soon be known anyway. Whether any was sampled.
+bool SampleMatch::sample(Count effort) {
   const auto& sources = searches_[0]->sources();
   for (std::size_t side = 0; side < 2 && samples_[side].empty(); ++side) {
     for (const auto& source : searches_[side]->sources())
       samples_[side].push_back(std::make_unique<SampledWords>(context_, source.supply.code()));
   }
-  Indices best(sources.back().code + 1, SIZE_MAX);
+  std::size_t leader = SIZE_MAX;
   for (std::size_t s = 0; s < sources.size(); ++s) {
-    std::size_t& leader = best[sources[s].code];
     if (sources[s].supply.spans()) continue;
     // The margin keeps two that are about equal from taking turns.
     if (leader == SIZE_MAX || samples_[0][s]->yield() > 8 * samples_[0][leader]->yield())
       leader = s;
   }
+  bool sampled = false;
   for (std::size_t s = 0; s < sources.size(); ++s) {
-    if (sources[s].supply.spans()) continue;
-    const bool leads = best[sources[s].code] == s || samples_[0][s]->trials() == 0;
+    const WordSupply& supply = sources[s].supply;
+    const std::size_t lightest = samples_[0][s]->lightest();
+    if (supply.spans() ||
+        (supply.reached() < lightest && supply.reach(searches_[0]->effort() * 4) >= lightest))
+      continue;
+    const bool leads = s == leader || samples_[0][s]->trials() == 0;
     for (const auto& side : samples_) side[s]->sample(context_, effort.value() / (leads ? 1 : 8));
+    sampled = true;
   }
+  return sampled;
 }
 
 SampleMatch::Both SampleMatch::matching_classes() const {
@@ -139,19 +149,6 @@ SampleMatch::Both SampleMatch::matching_classes() const {
     if (fingerprint(more[0], n) == fingerprint(more[1], n)) chosen = std::move(more);
   }
   return chosen;
-}
-
-std::optional<gi::Permutation> SampleMatch::search(const Both& words, Count effort) const {
-  context_.monitor->begin("search");
-  CodeStructure from = searches_[0]->structure().with_sample(words[0]);
-  CodeStructure onto = searches_[1]->structure().with_sample(words[1]);
-  gi::Search a(from, searches_[0]->checkpoint());
-  gi::Search b(onto, searches_[1]->checkpoint());
-  for (Count spent = 0;; a.advance(), b.advance()) {
-    if (gi::Match match = gi::match_levels(a, b); match.settled) return std::move(match.map);
-    spent = spent + searches_[0]->cost_of_level(a, std::max(a.width(), b.width()));
-    if (spent > effort) return std::nullopt;
-  }
 }
 
 }  // namespace codequiv::detail

@@ -17,8 +17,8 @@ class SampleMatch {
   SampleMatch(const Context& context, CodeSearch& a, CodeSearch& b)
       : context_(context), searches_{&a, &b} {}
 
-  /// Samples until the effort is spent, in all. A map that it gives was checked on the codes.
-  std::optional<gi::Permutation> find_map(Count effort);
+  /// Takes a turn at the searches' effort. A map that it gives was checked on the codes.
+  std::optional<gi::Permutation> find_map();
 
   /// How many information sets were tried on each side.
   std::uint64_t trials() const;
@@ -26,9 +26,8 @@ class SampleMatch {
  private:
   using Both = std::array<LabelledWords, 2>;
 
-  void sample(Count effort);
+  bool sample(Count effort);
   Both matching_classes() const;
-  std::optional<gi::Permutation> search(const Both& words, Count effort) const;
 
   const Context& context_;
   std::array<CodeSearch*, 2> searches_;

@@ -42,9 +42,10 @@ bool Block::exchange(const Context& context, std::size_t row, std::size_t column
 }
 
 Count cost_of_block(BlockShape shape) {
-  const Count bits = Count(shape.length) * entry_width(shape.order);
-  return Count(shape.dimension) * shape.dimension * (40 + bits.value() / 1024) +
-         bits * (8 + shape.dimension / 16) + 10'000;
+  const std::size_t k = shape.dimension;
+  const Count words = divide_up(shape.length * entry_width(shape.order), word_bits);
+  return words * k * (60 + k / (shape.order == 2 ? 16 : 4)) +
+         100 * k * std::min<std::size_t>(k, 64) + 100 * shape.length + 10'000;
 }
 
 Collector::Collector(const Context& context, const Block& block, WordPool& pool)
@@ -52,24 +53,28 @@ Collector::Collector(const Context& context, const Block& block, WordPool& pool)
       block_(block),
       pool_(pool),
       quotient_(context.field),
-      storage_(context.matrix(1, block.free_rows().columns)),
-      word_(view(storage_)),
-      support_(block.place().size() + 1),
-      entries_(support_.size()) {}
+      storage_(context.matrix(2, block.free_rows().columns)),
+      word_(view(storage_).row_range(0, 1)),
+      ordered_(view(storage_).row_range(1, 1)) {}
 
 void Collector::offer() {
-  const Indices& place = block_.place();
-  const auto first =
-      std::ranges::find_if(place, [&](std::size_t j) { return word_.at(0, j) != 0; });
-  if (const Element leader = word_.at(0, *first); leader != 1)
-    context_.kernels->scale(word_.data, quotient_(1, leader), word_.words());
-  std::size_t weight = 0;
-  for (gi::Vertex v = 0; v < place.size(); ++v) {
-    support_[weight] = v;
-    entries_[weight] = word_.at(0, place[v]);
-    weight += entries_[weight] != 0 ? 1U : 0U;
+  for_each_entry(word_, 0, [&](std::size_t j, Element entry) {
+    ordered_.set(0, block_.coordinate(j), entry);
+  });
+  const Element leader = ordered_.at(0, leading_column(ordered_, 0));
+  support_.clear();
+  entries_.clear();
+  for_each_entry(ordered_, 0, [&](std::size_t j, Element entry) {
+    support_.push_back(static_cast<gi::Vertex>(j));
+    entries_.push_back(entry);
+  });
+  clear(ordered_);
+  if (support_.size() > pool_.bound()) return;
+  if (leader != 1) {
+    const Element scalar = quotient_(1, leader);
+    for (Element& entry : entries_) entry = context_.field.multiply(entry, scalar);
   }
-  if (weight <= pool_.bound()) pool_.add({support_.data(), weight}, {entries_.data(), weight});
+  pool_.add(support_, entries_);
 }
 
 }  // namespace codequiv::detail

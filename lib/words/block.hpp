@@ -23,6 +23,8 @@ class Block {
   /// The column of each coordinate.
   const Indices& place() const { return place_; }
 
+  std::size_t coordinate(std::size_t column) const { return coordinate_[column]; }
+
   /// Swaps the coordinate of a counted row with that of an outside column, unless their entry is
   /// zero.
   bool exchange(const Context& context, std::size_t row, std::size_t column);
@@ -41,7 +43,7 @@ class Collector {
 
   /// For the next word, with the block's columns.
   Word* word() const { return word_.data; }
-  /// The word is not zero. It may be too heavy, and is left changed.
+  /// The word is not zero. It may be too heavy.
   void offer();
 
  private:
@@ -51,6 +53,7 @@ class Collector {
   Quotients quotient_;
   Matrix storage_;
   View word_;
+  View ordered_;  // the same by coordinates, and zero between uses
   std::vector<gi::Vertex> support_;
   std::vector<Element> entries_;
 };

@@ -107,28 +107,24 @@ void carry_out(const Context& context, const SystematicForm& form, const WordPla
   }
 }
 
-WordPlan CompleteWords::choose_plan(const Context& context, Count effort) {
-  const BlockShape shape{code_.field().order(), code_.length(), code_.dimension(), 0};
-  WordPlan best;
-  const auto consider = [&](WordPlan plan) {
-    if (plan.weight > best.weight || (plan.weight == best.weight && plan.cost < best.cost))
-      best = std::move(plan);
-  };
-  const auto consider_blocks = [&](std::span<const Indices> blocks) {
-    consider(plan_blocks(Way::multiples, shape, blocks, effort));
-    consider(plan_blocks(Way::hyperplanes, shape, blocks, effort));
-  };
-  consider(plan_matching(shape, effort));
-  consider_blocks({&no_coordinates_, 1});
-
-  const std::size_t count = std::min(most_blocks, divide_up(shape.length, shape.dimension));
-  const Count setup = cost_of_block(shape) * count * 2;
-  if (sets_.empty() && setup < effort &&
-      (best.weight < spanning_weight(shape) || setup < best.cost))
-    sets_ = disjoint_information_sets(context, view(basis_of(context, SystematicForm::of(code_))),
-                                      count);
-  if (!sets_.empty()) consider_blocks(sets_);
+WordPlan CompleteWords::plan(Count effort) const {
+  WordPlan best = plan_matching(shape(), effort);
+  for (const std::span<const Indices> blocks : {std::span(&no_coordinates_, 1), std::span(sets_)}) {
+    for (const Way way : {Way::multiples, Way::hyperplanes}) {
+      WordPlan other = blocks.empty() ? WordPlan() : plan_blocks(way, shape(), blocks, effort);
+      if (other.weight > best.weight || (other.weight == best.weight && other.cost < best.cost))
+        best = std::move(other);
+    }
+  }
   return best;
+}
+
+void CompleteWords::find_sets(const Context& context, Count effort) {
+  const std::size_t count = std::min(most_blocks, divide_up(code_.length(), code_.dimension()));
+  const Count cost = cost_of_block(shape()) * count * 2;
+  if (!sets_.empty() || cost >= effort || plan(cost).weight == spanning_weight(shape())) return;
+  sets_ =
+      disjoint_information_sets(context, view(basis_of(context, SystematicForm::of(code_))), count);
 }
 
 std::vector<WordClass> CompleteWords::next_classes(const Context& context, Count effort) {
@@ -139,7 +135,8 @@ std::vector<WordClass> CompleteWords::next_classes(const Context& context, Count
   }
   const std::size_t capacity = std::clamp(effort.value() / 32, least_capacity, greatest_capacity);
   if (capacity <= exceeded_) return {};
-  const WordPlan plan = choose_plan(context, effort);
+  find_sets(context, effort);
+  const WordPlan plan = this->plan(effort);
   if (plan.weight <= reached_) return {};
 
   // The heaviest row is no invariant, but all that it cuts off comes after the classes span.

@@ -40,12 +40,16 @@ class CompleteWords {
   /// Up to this weight all classes have been given.
   std::size_t reached() const { return reached_; }
 
+  /// The one that reaches furthest within the effort, and then the cheapest.
+  WordPlan plan(Count effort) const;
+
   /// The further classes that this effort finds and can hold, lightest first. Once the classes
   /// span the code, heavier ones may be left out.
   std::vector<WordClass> next_classes(const Context& context, Count effort);
 
  private:
-  WordPlan choose_plan(const Context& context, Count effort);
+  BlockShape shape() const { return {code_.field().order(), code_.length(), code_.dimension(), 0}; }
+  void find_sets(const Context& context, Count effort);
 
   Code code_;
   std::size_t reached_ = 0;

@@ -16,11 +16,14 @@ SampledWords::SampledWords(const Context& context, const Code& code)
   const auto cost_of = [&](std::size_t level) {
     return std::min(cost_of_multiples(shape, level), cost_of_hyperplanes(shape, level));
   };
-  // A higher level finds fewer light words for its cost, so it need only outweigh the exchanges.
-  const Count moving = cost_of_block(shape).value() / k * exchanges_;
-  while (level_ < k && (level_ < 2 || cost_of(level_ + 1) <= moving * 4)) ++level_;
+  // A higher level finds fewer light words for its cost, and so do exchanges that outweigh the
+  // level.
+  const std::size_t exchange = k * (60 + view(basis_).words() / 2);
+  while (level_ < k && (level_ < 2 || cost_of(level_ + 1) <= Count(exchange) * exchanges_ * 2))
+    ++level_;
+  exchanges_ = std::min(exchanges_, divide_up(cost_of(level_).value(), exchange) * 2);
   by_hyperplanes_ = cost_of(level_) < cost_of_multiples(shape, level_);
-  const Count trial = moving + cost_of(level_);
+  const Count trial = Count(exchange) * exchanges_ + cost_of(level_);
   walk_length_ = 1 + (cost_of_block(shape) * 8).value() / trial.value();
   walk_cost_ = cost_of_block(shape) + trial * walk_length_;
 }

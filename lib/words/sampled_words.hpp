@@ -17,6 +17,7 @@ class SampledWords {
   void sample(const Context& context, Count effort);
 
   const std::vector<WordClass>& classes() const { return pool_.classes(); }
+  std::size_t lightest() const { return pool_.lightest(); }
   /// How many information sets it has tried.
   std::uint64_t trials() const { return walks_ * walk_length_; }
   /// The chance, for a unit of effort, to meet a given word as light as the lightest so far. It

@@ -17,6 +17,7 @@ void WordPool::add(gi::VertexSpan support, std::span<const Element> entries) {
   const std::size_t weight = support.size();
   const std::scoped_lock lock(mutex_);
   if (weight > bound_) return;
+  lightest_ = std::min(lightest_, weight);
   WordClass& words = classes_[weight];
   if (2 * words.size() >= slots_[weight].size()) grow_slots(weight);
   std::uint32_t& slot = slot_of(support, entries);

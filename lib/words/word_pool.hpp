@@ -36,6 +36,9 @@ class WordPool {
   /// The greatest weight that it takes.
   std::size_t bound() const { return bound_.load(std::memory_order_relaxed); }
 
+  /// The least weight that it has ever taken. No word may be coming in.
+  std::size_t lightest() const { return lightest_; }
+
   /// A word in the form of a WordClass.
   void add(gi::VertexSpan support, std::span<const Element> entries);
 
@@ -56,6 +59,7 @@ class WordPool {
 
   std::mutex mutex_;  // guards the rest
   std::size_t held_ = 0;
+  std::size_t lightest_ = SIZE_MAX;
   std::vector<WordClass> classes_;
   std::vector<std::vector<std::uint32_t>> slots_;  // for each class, a hash table of index + 1
 };

@@ -2,13 +2,18 @@
 
 namespace codequiv::detail {
 
-std::vector<WordClass> WordSupply::next_classes(const Context& context, Count effort) {
-  std::vector<WordClass> useful;
-  if (spans()) return useful;
-  for (WordClass& words : words_.next_classes(context, effort)) {
-    if (enlarges_span(context, words)) useful.push_back(std::move(words));
+std::span<const WordClass> WordSupply::next_classes(const Context& context, Count effort) {
+  if (effort > spent_ && !is_full()) {
+    spent_ = effort;
+    classes_.reserve(8);
+    for (WordClass& words : words_.next_classes(context, effort)) {
+      if (enlarges_span(context, words)) classes_.push_back(std::move(words));
+    }
+    efforts_.resize(classes_.size(), effort);
   }
-  return useful;
+  const std::size_t first = given_;
+  while (given_ < classes_.size() && efforts_[given_] <= effort) ++given_;
+  return std::span(classes_).subspan(first, given_ - first);
 }
 
 bool WordSupply::enlarges_span(const Context& context, const WordClass& words) {
@@ -19,7 +24,7 @@ bool WordSupply::enlarges_span(const Context& context, const WordClass& words) {
   }
   const View span = view(*span_);
   const std::size_t before = rank_;
-  for (std::size_t i = 0; i < words.size() && !spans(); ++i) {
+  for (std::size_t i = 0; i < words.size() && !is_full(); ++i) {
     if (i % 64 == 63) context.monitor->advance();
     const auto support = words.support(i);
     const auto entries = words.entries_of(i);

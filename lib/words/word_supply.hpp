@@ -11,16 +11,25 @@ class WordSupply {
 
   const Code& code() const { return words_.code(); }
   std::size_t reached() const { return words_.reached(); }
+  std::size_t reach(Count effort) const { return words_.plan(effort).weight; }
   /// Then the classes have just the automorphisms of the code.
-  bool spans() const { return rank_ == code().dimension(); }
+  bool spans() const { return is_full() && given_ == classes_.size(); }
 
-  /// As CompleteWords::next_classes().
-  std::vector<WordClass> next_classes(const Context& context, Count effort);
+  /// As CompleteWords::next_classes(). They are valid until the next call.
+  std::span<const WordClass> next_classes(const Context& context, Count effort);
+  /// The same efforts will give the same classes again, at no cost.
+  void rewind() { given_ = 0; }
 
  private:
+  bool is_full() const { return rank_ == code().dimension(); }
   bool enlarges_span(const Context& context, const WordClass& words);
 
   CompleteWords words_;
+  std::vector<WordClass> classes_;
+  std::vector<Count> efforts_;  // that found each
+  Count spent_;
+  std::size_t given_ = 0;
+
   std::optional<Matrix> span_;  // in reduced form, with rows to spare
   std::size_t rank_ = 0;
   Indices row_of_;  // each pivot's

@@ -116,8 +116,8 @@ TEST(CanonicalForm, IsIdempotentAndTheSameOnEveryBackEnd) {
     const CanonicalForm form = canonical_form(code);
     EXPECT_EQ(
         naive::echelon(naive::columns_of(code.generator_matrix(), form.map.permutation)).basis,
-        form.matrix);
-    EXPECT_EQ(canonical_form(Code(form.matrix)).matrix, form.matrix);
+        form.matrices[0]);
+    EXPECT_EQ(canonical_form(Code(form.matrices[0])).matrices[0], form.matrices[0]);
     for (unsigned threads = 1; const Backend backend : testing_support::available_backends()) {
       const Code other(scramble(code, threads));
       const CanonicalForm again = canonical_form(
@@ -141,7 +141,7 @@ TEST(CanonicalForm, KeepsTheStoredHashes) {
     wanted.field = Field(q);
     EXPECT_EQ(canonical_form(Code(random_generator_matrix(wanted, 0))).hash, hash) << line;
   }
-  EXPECT_EQ(count, 17);
+  EXPECT_EQ(count, 22);
 }
 
 }  // namespace

@@ -4,7 +4,8 @@
 
 #include "gi/search/search.hpp"
 #include "lib/call.hpp"
-#include "lib/search/hull_structure.hpp"
+#include "lib/code/schur_product.hpp"
+#include "lib/search/code_structure.hpp"
 #include "tests/support/hulls.hpp"
 #include "tests/support/naive.hpp"
 
@@ -31,8 +32,7 @@ std::pair<Outcome, Outcome> before_and_after(const Labelled& input, unsigned fro
   Call call({});
   const Context context = call.context(input.code.field());
   const SystematicForm& form = SystematicForm::of(input.code);
-  ProjectorRefiner refiner(context, form, invert_gram(context, form, frobenius),
-                           gi::count_common_portable);
+  ProjectorRefiner refiner(context, form, invert_gram(context, form, frobenius));
   gi::Refinement refinement(static_cast<Vertex>(form.length()), {});
   for (std::size_t j = 0; j < anchors; ++j)
     refinement.individualise(static_cast<Vertex>(input.name[j]));
@@ -126,12 +126,13 @@ TEST(Refiner, TheSchurSquareDependsOnTheHullAlone) {
   for (const Field& field : {Field(2), Field(5)}) {
     Call call({});
     const Matrix rows = random_generator_matrix({field, 40, 5}, 1);
-    const Code square = schur_square(call.context(field), view(rows)).into_code();
+    const Code square = schur_square(call.context(field), view(rows)).value().into_code();
     EXPECT_EQ(square.dimension(), 15U);
     naive::Random random(1);
     const Indices order = naive::random_permutation(40, random);
     const Matrix other = naive::echelon(naive::columns_of(rows, order)).basis;
-    EXPECT_EQ(schur_square(call.context(field), view(other)).into_code(), permute(square, order));
+    EXPECT_EQ(schur_square(call.context(field), view(other)).value().into_code(),
+              permute(square, order));
   }
 }
 
@@ -184,9 +185,9 @@ TEST(Refiners, TogetherLeaveOneNodeOnRandomCodes) {
     const Code code(random_generator_matrix(wanted, 1));
     Call call({});
     const Context context = call.context(code.field());
-    HullStructure structure(context, SystematicForm::of(code),
-                            invert_gram(context, SystematicForm::of(code)),
-                            gi::count_common_portable);
+    const ColouredCodes codes = uncoloured({code});
+    CodeStructure structure(context, codes);
+    structure.hulls().add(0, codes.form(0), invert_gram(context, codes.form(0)));
     EXPECT_TRUE(gi::Search(structure).finished())
         << code.field().name() << ", hull " << *wanted.hull;
   }

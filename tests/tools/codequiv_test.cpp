@@ -25,7 +25,7 @@ TEST_F(Codequiv, EquivCountsFromOneInTextAndFromZeroInJson) {
 TEST_F(Codequiv, EachVerdictHasItsExitStatus) {
   const Outcome no = run("codequiv equiv a.txt c.txt --json");
   EXPECT_EQ(no.status, 1);
-  EXPECT_TRUE(contains(no.out, R"("verdict": "inequivalent", "method": "projector", "reason": )"));
+  EXPECT_TRUE(contains(no.out, R"("verdict": "inequivalent", "method": "parts", "reason": )"));
   for (const std::string limit : {"--timeout 0", "--memory-limit 1"}) {
     const Outcome spent = run("codequiv equiv a.txt c.txt --json " + limit);
     EXPECT_EQ(spent.status, 3);
