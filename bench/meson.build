@@ -41,7 +41,6 @@ if nauty.found()
     'codeword_nauty',
     'peers/codeword_nauty.cpp',
     cpp_args: '-U_FILE_OFFSET_BITS',
-    include_directories: '..',
     dependencies: nauty,
     build_by_default: false,
   )

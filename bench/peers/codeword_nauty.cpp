@@ -9,7 +9,7 @@
 #include <string>
 #include <vector>
 
-#include "bench/peers/stopwatch.hpp"
+#include "stopwatch.hpp"
 
 #define _Thread_local thread_local  // NOLINT: the headers of nauty are C11
 #include <nauty/nausparse.h>

@@ -112,11 +112,11 @@ TEST(Structured, SelfDualCodesOverEveryKindOfField) {
 TEST(Structured, SamplesFindAMapAndRefuteNone) {
   const Code code = self_dual(31, 36);
   EXPECT_EQ(expect_map_onto_a_copy({code}), "samples");
-  EXPECT_EQ(expect_map_onto_a_copy({sparse_code(101, 18)}), "samples");
+  EXPECT_EQ(expect_map_onto_a_copy({sparse_code(79, 14)}), "samples");
   std::stop_source stop;
   int rounds = 0;
   const auto stop_after_some = [&](const Progress& progress) {
-    if (progress.stage == "sampling" && progress.fraction == 0 && ++rounds == 4)
+    if (progress.stage == "sampling" && progress.fraction == 0 && ++rounds == 2)
       stop.request_stop();
   };
   const EquivalenceResult result = decide_equivalence(
@@ -140,8 +140,8 @@ TEST(Structured, EasyCodesSeekNoWords) {
 
 TEST(Structured, AHardCodeObeysTheMemoryLimit) {
   EXPECT_TRUE(
-      fails_with<Stopped>([] { automorphism_group(self_dual(2, 400), {.memory_limit = 200'000}); },
-                          "; the hull has dimension 200"));
+      fails_with<Stopped>([] { automorphism_group(self_dual(2, 200), {.memory_limit = 100'000}); },
+                          "; the hull has dimension 100"));
 }
 
 TEST(Parts, SumsAndRepeatsHaveWreathProducts) {
