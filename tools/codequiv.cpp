@@ -17,6 +17,10 @@ int main(int argc, char** argv) {
       {{"--field", "Q", "as 9, 3^2, GF(9) or Q, for files that name none"},
        {"--modulus", "POLYNOMIAL", "as x^2+2x+2, with --field (default: Conway's)"},
        {"--parity-check", "", "the input rows are parity checks, not generators"},
+       {"--format", "text|csv|cqm|alist|npy|mtx|leon|qext|magma|gap|sage|numpy",
+        "of the inputs (default: by their content)"},
+       {"--blank-lines", "separate|ignore",
+        "what they mean between rows, where a file leaves it open"},
        {"--method", "auto|projector|hermitian|shortening",
         "for equiv; the last is the slow reference"},
        {"--group", "permutation", "the maps that count as equivalences"}}};

@@ -22,16 +22,16 @@ namespace {
 
 constexpr std::chrono::milliseconds report_interval{50};
 
+}  // namespace
+
 std::string size_text(double bytes) {
-  constexpr std::array units{"bytes", "KiB", "MiB", "GiB", "TiB", "PiB"};
+  constexpr std::array units{"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
   std::size_t unit = 0;
   for (; bytes >= 1000 && unit + 1 < units.size(); ++unit) bytes /= 1024;
   std::array<char, 32> text{};
   std::snprintf(text.data(), text.size(), "%.3g %s", bytes, units[unit]);
   return text.data();
 }
-
-}  // namespace
 
 Monitor::Monitor(Limits limits, ProgressCallback progress)
     : limits_(std::move(limits)), progress_(std::move(progress)) {}
@@ -70,9 +70,16 @@ std::uint64_t Monitor::memory_limit() const {
 
 void Monitor::require_memory(std::string_view purpose, double bytes) const {
   const auto limit = static_cast<double>(memory_limit());
+  bytes += static_cast<double>(reserved_);
   if (bytes <= limit) return;
   throw Stopped(std::string(purpose) + " would take about " + size_text(bytes) + ", and " +
                 (limits_.memory ? "the memory limit is " : "this machine has ") + size_text(limit));
+}
+
+void Reservation::resize(std::string_view purpose, double bytes) {
+  monitor_.require_memory(purpose, bytes - static_cast<double>(bytes_));
+  monitor_.reserved_ += static_cast<std::uint64_t>(bytes) - bytes_;
+  bytes_ = static_cast<std::uint64_t>(bytes);
 }
 
 }  // namespace codequiv::detail

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <cstdint>
 #include <mutex>
 #include <stop_token>
+#include <string>
 
 #include <codequiv/execution.hpp>
 
@@ -31,17 +33,20 @@ class Monitor {
   /// Counts work as done. Throws Stopped on a stop request, or if the time is up.
   void advance(double work = 0);
 
-  /// Throws Stopped if `purpose`, which needs about `bytes` in all, would pass the memory limit.
+  /// Throws Stopped if `purpose`, which needs about `bytes` besides all reservations, would pass
+  /// the memory limit.
   void require_memory(std::string_view purpose, double bytes) const;
 
   std::uint64_t memory_limit() const;
 
  private:
+  friend class Reservation;
   void report();
 
   Limits limits_;
   ProgressCallback progress_;
   Clock::time_point start_ = Clock::now();
+  std::atomic<std::uint64_t> reserved_ = 0;
 
   std::mutex mutex_;  // guards the rest, and the callback
   Clock::time_point reported_;
@@ -49,5 +54,24 @@ class Monitor {
   double expected_ = 0;
   double done_ = 0;
 };
+
+/// Memory that stays in use while other steps run. The monitor must outlive it.
+class Reservation {
+ public:
+  explicit Reservation(Monitor& monitor) : monitor_(monitor) {}
+  Reservation(const Reservation&) = delete;
+  Reservation& operator=(const Reservation&) = delete;
+  ~Reservation() { monitor_.reserved_ -= bytes_; }
+
+  /// Throws as Monitor::require_memory() does.
+  void resize(std::string_view purpose, double bytes);
+
+ private:
+  Monitor& monitor_;
+  std::uint64_t bytes_ = 0;
+};
+
+/// "1.5 GiB".
+std::string size_text(double bytes);
 
 }  // namespace codequiv::detail

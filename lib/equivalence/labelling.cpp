@@ -54,7 +54,7 @@ gi::Solution search_alone(const Context& context, const ColouredCodes& whole, Go
     for (ProductChoice& choice : choose_products(context, sides, Method::automatic))
       grams.push_back(std::move(choice.gram));
   }
-  CodeSearch search(context, std::move(sides), std::move(grams), 1);
+  CodeSearch search(context, std::move(sides), std::move(grams));
   const auto labelling = goal.canonical ? canonical_labelling : any_labelling;
   return accounted([&] { return labelling(search, request_for(goal)); },
                    [&] { return search.account(); });

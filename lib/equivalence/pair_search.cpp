@@ -30,7 +30,7 @@ class PairSearch {
     on_both_sides([](Side& side, const Context& context) {
       std::vector<GramInverse> grams;
       for (ProductChoice& choice : side.choices) grams.push_back(std::move(choice.gram));
-      side.search = std::make_unique<CodeSearch>(context, side.codes, std::move(grams), 2);
+      side.search = std::make_unique<CodeSearch>(context, side.codes, std::move(grams));
     });
     CodeSearch& a = *sides_[0].search;
     CodeSearch& b = *sides_[1].search;

@@ -6,6 +6,8 @@
 #include <system_error>
 #include <utility>
 
+#include "field/dense/view.hpp"
+
 namespace codequiv::detail {
 namespace {
 
@@ -31,6 +33,18 @@ Source::Source(std::filesystem::path path, Monitor& monitor)
 std::optional<std::uint64_t> Source::remaining() const {
   if (!unread_) return std::nullopt;
   return *unread_ + buffered().size();
+}
+
+void Source::admit(const Field& field, std::uint64_t rows, std::uint64_t columns) const {
+  constexpr std::uint64_t longest_side = 1 << 26;
+  const double bytes = matrix_bytes(field, rows, columns) + 16 * static_cast<double>(columns);
+  if (std::max(rows, columns) > longest_side) {
+    fail("a matrix of " + std::to_string(rows) + " rows and " + std::to_string(columns) +
+         " columns would take about " + size_text(bytes) +
+         ", and neither may pass the limit of 2^26");
+  }
+  if (bytes > static_cast<double>(monitor_.memory_limit()))
+    monitor_.require_memory("the matrix in " + path_.string(), bytes);
 }
 
 bool Source::refill() {
@@ -86,6 +100,12 @@ void Source::expect_text() {
     begin_ += 2;
     end_ = begin_ + narrow(buffer_.data() + begin_, end_ - begin_);
   }
+  for (const char* magic : {"PK\x03\x04", "\x1f\x8b", "\xfd\x37zXZ", "BZh9"}) {
+    if (peek().starts_with(magic))
+      fail(
+          "this is a compressed file or an archive, such as .npz or .xlsx: unpack it, or save it "
+          "as text");
+  }
   if (const auto zero = peek().find('\0'); zero != std::string_view::npos) {
     const auto line = std::ranges::count(peek().substr(0, zero), '\n') + 1;
     throw FileError(path_, static_cast<std::size_t>(line),
@@ -114,6 +134,17 @@ std::optional<std::string_view> Source::next_line() {
   if (length != std::string_view::npos && length + 1 < line->size())
     after_return_ = line->substr(length + 1);
   return line->substr(0, length);
+}
+
+std::optional<std::string_view> Source::next_unwrapped_line() {
+  auto line = next_line();
+  if (!line || !line->ends_with('\\')) return line;
+  for (unwrapped_ = *line; unwrapped_.ends_with('\\'); unwrapped_ += *line) {
+    unwrapped_.pop_back();
+    monitor_.require_memory("a wrapped line", 3 * static_cast<double>(unwrapped_.size()));
+    if (!(line = next_line())) fail("the file is cut off after a backslash");
+  }
+  return unwrapped_;
 }
 
 }  // namespace codequiv::detail

@@ -36,13 +36,20 @@ class Source {
 
   /// The next line without its LF, CRLF or CR. Valid until the next call.
   std::optional<std::string_view> next_line();
+  /// The same, with the lines after it for as long as they end in a backslash, as GAP and Magma
+  /// wrap long ones.
+  std::optional<std::string_view> next_unwrapped_line();
   /// Of the latest line, counting from 1.
   std::size_t line_number() const { return line_number_; }
 
   /// Blames the latest line.
-  [[noreturn]] void fail(const std::string& cause) const {
-    throw FileError(path_, line_number_, cause);
+  [[noreturn]] void fail(const std::string& cause) const { fail_at(line_number_, cause); }
+  [[noreturn]] void fail_at(std::size_t line, const std::string& cause) const {
+    throw FileError(path_, line, cause);
   }
+
+  /// Call before allocating a matrix. Refuses one beyond the limits or the memory, with its size.
+  void admit(const Field& field, std::uint64_t rows, std::uint64_t columns) const;
 
  private:
   enum class Encoding { bytes, utf16_little, utf16_big };
@@ -61,6 +68,7 @@ class Source {
   std::size_t begin_ = 0;
   std::size_t end_ = 0;
   std::optional<std::string_view> after_return_;  // the rest of a line that a lone CR cut
+  std::string unwrapped_;
   std::size_t line_number_ = 0;
 };
 

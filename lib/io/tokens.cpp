@@ -5,6 +5,48 @@
 #include <charconv>
 
 namespace codequiv::detail {
+namespace {
+
+constexpr bool is_mark(char c) { return c == ',' || c == ';'; }
+
+std::size_t entry_length(std::string_view row) {
+  std::size_t at = 0;
+  for (int depth = 0; at < row.size(); ++at) {
+    const char c = row[at];
+    depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    if (depth > 0 || (!is_blank(c) && !is_mark(c))) continue;
+    const std::string_view next = row.substr(at, 3);
+    if (next.size() < 3 || c != ' ' || next[2] != ' ' || !has("+-*", next.substr(1, 1))) break;
+    at += 2;
+  }
+  return at;
+}
+
+bool is_word(std::string_view entry, bool symbols) {
+  const std::string lower = lower_case(entry);
+  for (const char* value :
+       {"true", "false", "nan", "na", "n/a", "null", "none", "inf", "alpha", "omega"}) {
+    if (lower.substr(0, lower.find_first_of("^+")) == value) return false;
+  }
+  if (entry.starts_with("np.") || entry.starts_with("Zmodp") || entry.starts_with('#'))
+    return false;
+  const auto letters = std::ranges::count_if(
+      entry, [](char c) { return is_letter(c) || c == '?' || (c & 0x80) != 0; });
+  const auto digits = std::ranges::count_if(entry, is_digit);
+  if (letters == 1 && (is_digit(entry[0]) || digits > 2 || entry[0] == 'Z' || entry[0] == '-'))
+    return false;
+  if (symbols && !has(entry, "=") && !has(entry, ":"))
+    return letters > 2 && entry.find_first_of("^+*") == std::string_view::npos;
+  return letters > 0;
+}
+
+}  // namespace
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) c = is_letter(c) ? static_cast<char>(c | 32) : c;
+  return lower;
+}
 
 std::string_view trim(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
@@ -22,9 +64,7 @@ std::string_view take_word(std::string_view& text) {
 }
 
 std::string_view take_entry(std::string_view& row) {
-  const auto is_mark = [](char c) { return c == ',' || c == ';'; };
-  std::size_t at = 0;
-  while (at < row.size() && !is_blank(row[at]) && !is_mark(row[at])) ++at;
+  std::size_t at = entry_length(row);
   const std::string_view entry = row.substr(0, at);
   while (at < row.size() && is_blank(row[at])) ++at;
   if (at < row.size() && is_mark(row[at])) ++at;
@@ -33,6 +73,38 @@ std::string_view take_entry(std::string_view& row) {
   return entry.size() > 2 && entry.front() == '"' && entry.back() == '"'
              ? entry.substr(1, entry.size() - 2)
              : entry;
+}
+
+std::string_view row_in(std::string_view line) {
+  line = trim(line.substr(0, comment_start(line)));
+  return line.substr(0, line.find_last_not_of(" \t,;") + 1);
+}
+
+std::string_view take_line(std::string_view& text) {
+  const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
+  text.remove_prefix(
+      std::min(text.size(), line.size() + (text.substr(line.size()).starts_with("\r\n") ? 2 : 1)));
+  return line;
+}
+
+bool is_title(std::string_view line, bool symbols) {
+  line = trim(line);
+  if (line.find_first_not_of("0123456789 \t,;.") == std::string_view::npos) return false;
+  if (line.size() > 2 && line.find_first_not_of("-=_*~+ ") == std::string_view::npos) return true;
+  const bool starts_with_number = is_digit(line[0]);
+  std::size_t words = line.ends_with('=') ? 1 : 0;
+  std::size_t numbers = 0;
+  while (!line.empty()) {
+    const std::string_view entry = take_entry(line);
+    numbers +=
+        entry == "." || to_whole_number(entry.substr(entry.starts_with('-') ? 1 : 0)) ? 1U : 0U;
+    words += is_word(entry, symbols) ? 1U : 0U;
+  }
+  return words > numbers || (words > 0 && words == numbers && !starts_with_number);
+}
+
+bool has_ellipsis(std::string_view text) {
+  return has(text, "...") || has(text, "…") || has(text, "⋮");
 }
 
 std::optional<std::uint64_t> to_number(std::string_view word) {
@@ -78,9 +150,13 @@ void append_number(std::string& text, std::uint64_t number) {
 
 std::string quote(std::string_view text) {
   constexpr std::size_t longest = 32;
+  return "'" + printable(text.substr(0, longest)) + (text.size() > longest ? "...'" : "'");
+}
+
+std::string printable(std::string_view text) {
   constexpr std::string_view hex = "0123456789abcdef";
-  std::string shown = "'";
-  for (const char c : text.substr(0, longest)) {
+  std::string shown;
+  for (const char c : text) {
     const auto byte = static_cast<unsigned char>(c);
     if (byte >= ' ' && byte <= '~') {
       shown += c;
@@ -88,7 +164,7 @@ std::string quote(std::string_view text) {
       shown += {'\\', 'x', hex[byte / 16], hex[byte % 16]};
     }
   }
-  return shown + (text.size() > longest ? "...'" : "'");
+  return shown;
 }
 
 }  // namespace codequiv::detail

@@ -11,14 +11,35 @@ namespace codequiv::detail {
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
+constexpr bool is_letter(char c) { return (c | 32) >= 'a' && (c | 32) <= 'z'; }
+constexpr bool has(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+std::string lower_case(std::string_view text);
 std::string_view trim(std::string_view text);
 
 /// Removes the first blank-separated word from `text` and returns it. Empty if there is none.
 std::string_view take_word(std::string_view& text);
 
 /// Removes a row's first entry and its separator: blanks, and at most one comma or semicolon among
-/// them. Returns the entry without any quotes.
+/// them. Returns the entry without any quotes. "Z(2, 17)" and "a + 1" are one entry each.
 std::string_view take_entry(std::string_view& row);
+
+/// Without a comment or any separators at its end.
+std::string_view row_in(std::string_view line);
+
+/// Removes the first line from `text` and returns it.
+std::string_view take_line(std::string_view& text);
+
+/// Whether a line is words for people, and cannot be a row with a slip in it. With `symbols` a lone
+/// letter is an entry.
+bool is_title(std::string_view line, bool symbols = false);
+
+/// Whether it has the dots that stand for what a printout leaves out.
+bool has_ellipsis(std::string_view text);
+inline constexpr const char* cut_short =
+    "the printout is cut short with '...': print it in full, or save it as with numpy.save";
 
 /// Decimal digits and nothing else, within 64 bits.
 std::optional<std::uint64_t> to_number(std::string_view word);
@@ -32,6 +53,9 @@ std::optional<std::uint64_t> to_whole_number(std::string_view word);
 std::size_t comment_start(std::string_view line);
 
 void append_number(std::string& text, std::uint64_t number);
+
+/// With each byte that a terminal might act on written as \xNN.
+std::string printable(std::string_view text);
 
 /// A piece of the input, quoted, cut short and safe to print in a message.
 std::string quote(std::string_view text);

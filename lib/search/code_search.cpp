@@ -10,17 +10,19 @@ constexpr Count fewest_nodes = 16;  // that are worth an attempt
 
 }  // namespace
 
-CodeSearch::CodeSearch(Context context, ColouredCodes codes, std::vector<GramInverse> grams,
-                       int copies)
+CodeSearch::CodeSearch(Context context, ColouredCodes codes, std::vector<GramInverse> grams)
     : context_(std::move(context)),
       codes_(std::move(codes)),
-      copies_(copies),
+      projectors_(*context_.monitor),
+      words_(*context_.monitor),
+      tree_(*context_.monitor),
       coordinates_(index_range(0, codes_.length())),
       determined_(codes_.codes.size(), false) {
   for (const GramInverse& gram : grams) hulls_.push_back(gram.hull());
   const auto before_forming = [this, count = grams.size()] {
-    for (std::size_t i = 0; i < count; ++i) held_bytes_ += Projector::bytes(codes_.form(i));
-    context_.monitor->require_memory("the projectors", copies_ * held_bytes_);
+    double bytes = 0;
+    for (std::size_t i = 0; i < count; ++i) bytes += Projector::bytes(codes_.form(i));
+    projectors_.resize("the projectors", bytes);
   };
   if (hulls_ == Indices{0}) {
     coordinates_ = codes_.form(0).order;
@@ -50,8 +52,7 @@ CodeSearch::CodeSearch(Context context, ColouredCodes codes, std::vector<GramInv
 gi::Budget::Checkpoint CodeSearch::checkpoint() {
   return [this](std::size_t bytes) {
     context_.monitor->advance();
-    context_.monitor->require_memory("the search",
-                                     copies_ * (held_bytes_ + static_cast<double>(bytes)));
+    tree_.resize("the search", static_cast<double>(bytes));
   };
 }
 
@@ -162,6 +163,8 @@ bool CodeSearch::add_words() {
       structure_->words().add(context_, words, s);
     if (supply.spans() && !is_hull) settle(code);
   }
+  // The supplies keep the words too, and an attempt copies them.
+  words_.resize("the light words", 40 * static_cast<double>(structure_->words().incidences()));
   return structure_->words().size() > before;
 }
 

@@ -23,8 +23,8 @@ class CodeSearch {
   };
 
   /// Refines the root. No code is zero or everything, and each has a Gram matrix unless none has:
-  /// then only words refine. `copies` such searches share the memory limit.
-  CodeSearch(Context context, ColouredCodes codes, std::vector<GramInverse> grams, int copies);
+  /// then only words refine.
+  CodeSearch(Context context, ColouredCodes codes, std::vector<GramInverse> grams);
   CodeSearch(const CodeSearch&) = delete;
   CodeSearch& operator=(const CodeSearch&) = delete;
 
@@ -74,8 +74,9 @@ class CodeSearch {
 
   Context context_;
   ColouredCodes codes_;
-  int copies_;
-  double held_bytes_ = 0;
+  Reservation projectors_;
+  Reservation words_;
+  Reservation tree_;
   Indices coordinates_;
   Indices hulls_;                 // their dimensions
   std::vector<bool> determined_;  // for each code, whether its refiners show all of it

@@ -17,7 +17,8 @@ constexpr gi::Count square_work = std::uint64_t{1} << 36;  // in products of bit
 
 void HullRefiners::add(std::size_t code, const SystematicForm& form, GramInverse gram,
                        unsigned generation) {
-  context_->monitor->require_memory("the projectors", bytes_ += Projector::bytes(form));
+  if (generation > 0)
+    context_->monitor->require_memory("the Schur squares", bytes_ += Projector::bytes(form));
   ProjectorRefiner refiner(*context_, form, std::move(gram));
   auto unanchored = refiner.state();
   stages_.push_back(

@@ -56,7 +56,7 @@ class HullRefiners {
   const Context* context_;
   std::vector<Stage> stages_;
   std::vector<Node> path_;
-  double bytes_ = 0;
+  double bytes_ = 0;  // of the squares
 };
 
 }  // namespace codequiv::detail

@@ -25,7 +25,7 @@ void LabelledWords::add(const Context& context, const WordClass& words, Hash sou
   const Field& field = context.field;
   const bool binary = field.order() == 2;
   context.monitor->require_memory(
-      "the light words", 32 * static_cast<double>(incidences() + words.coordinates.size()));
+      "the light words", 16 * static_cast<double>(incidences() + words.coordinates.size()));
   const Quotients quotient(field);
   Tally tally(field);
   std::vector<Element> divisors{1};

@@ -36,10 +36,9 @@ Matrix abridged(const Context& context, const Matrix& syndromes) {
 class Halves {
  public:
   Halves(const Context& context, ConstView syndromes, std::size_t weight)
-      : weight_(weight), words_(syndromes.words()) {
+      : weight_(weight), words_(syndromes.words()), memory_(*context.monitor) {
     const std::size_t count = count_halves(context.field.order(), syndromes.rows, weight).value();
-    context.monitor->require_memory("the syndromes",
-                                    static_cast<double>(count * (24 + 8 * weight)));
+    memory_.resize("the syndromes", static_cast<double>(count * (24 + 8 * weight)));
     latest_.assign(std::bit_ceil(2 * count), none);
     links_.reserve(count);
     terms_.reserve(count * weight);
@@ -81,6 +80,7 @@ class Halves {
 
   std::size_t weight_;
   std::size_t words_;
+  Reservation memory_;
   std::vector<std::uint32_t> latest_;  // of each bucket
   std::vector<Link> links_;
   std::vector<std::pair<gi::Vertex, std::uint32_t>> terms_;

@@ -5,11 +5,7 @@
 namespace codequiv::detail {
 
 WordPool::WordPool(Monitor& monitor, std::size_t bound, std::size_t capacity)
-    : monitor_(monitor),
-      bound_(bound),
-      capacity_(capacity),
-      classes_(bound + 1),
-      slots_(bound + 1) {
+    : bound_(bound), capacity_(capacity), memory_(monitor), classes_(bound + 1), slots_(bound + 1) {
   for (std::size_t weight = 0; weight <= bound; ++weight) classes_[weight].weight = weight;
 }
 
@@ -53,7 +49,7 @@ std::uint32_t& WordPool::slot_of(gi::VertexSpan support, std::span<const Element
 
 void WordPool::grow_slots(std::size_t weight) {
   constexpr double entry_bytes = 3 * (sizeof(gi::Vertex) + sizeof(Element));  // while vectors grow
-  monitor_.require_memory("the light words", entry_bytes * static_cast<double>(held_));
+  memory_.resize("the light words", entry_bytes * static_cast<double>(held_));
   const WordClass& words = classes_[weight];
   slots_[weight].assign(std::max<std::size_t>(32, 2 * slots_[weight].size()), 0);
   for (std::uint32_t i = 0; i < words.size(); ++i)

@@ -53,11 +53,11 @@ class WordPool {
   std::uint32_t& slot_of(gi::VertexSpan support, std::span<const Element> entries);
   void grow_slots(std::size_t weight);
 
-  Monitor& monitor_;
   std::atomic<std::size_t> bound_;
   std::size_t capacity_;
 
   std::mutex mutex_;  // guards the rest
+  Reservation memory_;
   std::size_t held_ = 0;
   std::size_t lightest_ = SIZE_MAX;
   std::vector<WordClass> classes_;

@@ -1,31 +1,13 @@
 // Text, alist and JSON as people save them, and the message for each fault.
-#include <codequiv/codequiv.hpp>
-
-#include "tests/support/errors.hpp"
-#include "tests/support/naive.hpp"
-#include "tests/support/scratch.hpp"
+#include "tests/support/reading.hpp"
 
 namespace codequiv {
 namespace {
 
 using namespace std::string_literals;
 using testing_support::fails_with;
-using Faults = std::vector<std::pair<std::string, std::string>>;
-
-class Reading : public testing::Test {
- protected:
-  Presentation read(const std::string& text, const ReadOptions& options = {},
-                    const std::string& name = "a.txt") const {
-    return read_presentation(scratch.write(name, text), options);
-  }
-
-  void expect_faults(const std::string& name, const Faults& faults) const {
-    for (const auto& fault : faults)
-      EXPECT_TRUE(fails_with<FileError>([&] { read(fault.first, {}, name); }, name + fault.second));
-  }
-
-  testing_support::Scratch scratch;
-};
+using testing_support::Faults;
+using testing_support::Reading;
 
 std::string utf16(const std::string& text, bool little) {
   std::string wide = little ? "\xFF\xFE" : "\xFE\xFF";
@@ -96,6 +78,37 @@ TEST_F(Reading, RowsShorterThanTheFirstLineStillFit) {
   EXPECT_EQ(rows.at(0, 0) + rows.at(300, 1), 2U);
 }
 
+TEST_F(Reading, TitlesAndHeadersArePassedOver) {
+  expect_all({"My code\n1 0 1\n0 1 1\n", "[3, 2, 2] parity code\n101\n011\nEnd of file\n", "sep=;\nc1;c2;c3\n1;0;1\n0;1;1\n",
+              "G =\n-----\n1 0 1\n0 1 1\n", "a,b,c\nTRUE,FALSE,TRUE\nFALSE,TRUE,TRUE\n", "1 0 1\n\n0 1 1\n\n", " 1 . 1\n . 1\\\n 1\n"},
+             {Matrix(Field(), {{1, 0, 1}, {0, 1, 1}})});
+  expect_all({"A code over GF(4)\n1 2\n0 3\n", "z = Z(4)\n   1 z^1\n   . z^2\n", "# field 4\n1 w\n0 w + 1\n"},
+             {Matrix(Field(4), {{1, 2}, {0, 3}})});
+  expect_all({"# field 4\nw w\n"}, {Matrix(Field(4), {{2, 2}})});
+  expect_faults("a.txt", {{"O110\n1011\n", ":1: entry 1, 'O110', is not a whole number"},
+                          {"x 1 0\n1 0 1\n", ":1: entry 1, 'x', is not 0 or 1"},
+                          {"NaN,NaN\n1,0\n", ":1: entry 1, 'NaN', is not a whole number"},
+                          {"# field 4\n1 NA\n", ":2: entry 2, 'NA', is not a whole number"},
+                          {"1 0\n...\n0 1\n", ":2: the printout is cut short"},
+                          {"PK\x03\x04", ": this is a compressed file"}});
+}
+
+TEST_F(Reading, BlankLinesSeparateCodesOnlyWhereTheFileShowsIt) {
+  const Matrix one(Field(), {{1, 0, 0, 0}, {0, 1, 0, 0}});
+  expect_all({"1000\n0100\n\n1000\n0100\n", "First\n1000\n0100\nSecond\n1000\n0100\n"}, {one, one});
+  EXPECT_EQ(read_all("10\n01\n\n111\n").size(), 2U);
+  const std::string open = "1000\n0100\n\n0010\n";
+  expect_faults("a.txt", {{open, ":3: a blank line between rows might separate two codes: remove it, or pass --blank-lines"},
+                          {"# field 2\n10\n01\n\n11\n\n01\n", ":4: a blank line"}});
+  EXPECT_EQ(read_all(open, {.blank_lines = BlankLines::separate}).size(), 2U);
+  EXPECT_EQ(read(open, {.blank_lines = BlankLines::ignore}).matrix.rows(), 3U);
+  EXPECT_EQ(read_all("# field 3\n1\n\n2\n", {.blank_lines = BlankLines::separate}).at(1), Matrix(Field(3), {{2}}));
+}
+
+TEST_F(Reading, TwoModuliAreRefused) {
+  expect_faults("a.txt", {{"# field 9\n# modulus x^2+x+2\n1\n", ":2: two different moduli"}}, {.field = Field::parse("9", "x^2+1")});
+}
+
 TEST_F(Reading, TextFaultsNameFileLineAndCause) {
   expect_faults(
       "a.txt",
@@ -121,7 +134,7 @@ TEST_F(Reading, TextFaultsNameFileLineAndCause) {
        {"# modulus x^2+1\n1\n", ":1: a modulus needs"},
        {"# field 9\n1\n# modulus x^2+1\n", ":3: a code has one modulus"},
        {"# field 2\n1\n# field 2\n1\n", ":3: a second code starts here"},
-       {"10\n01\n\n11\n", ":3: a blank line between rows might separate two codes"},
+       
        {"1\n\0\n"s, ":2: a zero byte"}});
   EXPECT_TRUE(fails_with<FileError>([&] { read_code(scratch / "missing"); },
                                     "missing: cannot open: No such file"));
@@ -154,7 +167,7 @@ TEST_F(Reading, AlistFaultsNameFileLineAndCause) {
        {"3 2\n1 2\n1 2 1\n", ":3: column 2 has degree 2, but the header allows 1"},
        {"3 2 64\n", ":1: three numbers start a non-binary alist"},
        {"99999999999999 99999999999999\n1 1\n1\n",
-        ":3: the file is cut off before the degree of column 2"}});
+        ":1: a matrix of 99999999999999 rows and 99999999999999 columns would take about"}});
 }
 
 TEST_F(Reading, MapsIgnoreUnknownKeysAndRefuseTheRest) {

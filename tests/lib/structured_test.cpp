@@ -112,11 +112,11 @@ TEST(Structured, SelfDualCodesOverEveryKindOfField) {
 TEST(Structured, SamplesFindAMapAndRefuteNone) {
   const Code code = self_dual(31, 36);
   EXPECT_EQ(expect_map_onto_a_copy({code}), "samples");
-  EXPECT_EQ(expect_map_onto_a_copy({sparse_code(79, 14)}), "samples");
+  EXPECT_EQ(expect_map_onto_a_copy({sparse_code(89, 16)}), "samples");
   std::stop_source stop;
   int rounds = 0;
   const auto stop_after_some = [&](const Progress& progress) {
-    if (progress.stage == "sampling" && progress.fraction == 0 && ++rounds == 2)
+    if (progress.stage == "sampling" && progress.fraction == 0 && ++rounds == 4)
       stop.request_stop();
   };
   const EquivalenceResult result = decide_equivalence(

@@ -3,7 +3,7 @@
 
 #include <codequiv/codequiv.hpp>
 
-#include "lib/io/xxh64.hpp"
+#include "lib/io/formats/xxh64.hpp"
 #include "tests/support/errors.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/scratch.hpp"

@@ -19,13 +19,13 @@ TEST_F(Classification, AndJoinsCodesUnderOneMap) {
                                  "x:1 z:1 r --and z:1 x:2"),
                        "verified"));
   EXPECT_EQ(run("codequiv verify x:1 z:1 r --and z:1 z:2").status, 1);
-  EXPECT_EQ(output_of("codequiv aut x --and z | grep order"), "order 1\norder 4\n");
+  EXPECT_EQ(output_of("codequiv aut --each x --and z | grep order"), "order 1\norder 4\n");
   EXPECT_EQ(output_of("codequiv canon x:1 --and z:1 --and x:2 | grep -c field"), "3\n");
   EXPECT_TRUE(output_of("codequiv classify x --and z").starts_with("classes 2\n"));
 }
 
 TEST_F(Classification, AndRefusesWhatDoesNotFit) {
-  EXPECT_TRUE(is_refused("codequiv aut x --and z:1", "x:3: this code has no partner in z"));
+  EXPECT_TRUE(is_refused("codequiv aut --each x --and z:1", "x:3: this code has no partner in z"));
   EXPECT_TRUE(is_refused("codequiv equiv x:1 x:2 --and z:1 --json", "--and needs a value: A2 B2"));
   EXPECT_TRUE(is_refused("echo 111 | codequiv aut x:1 --and -",
                          "this code has length 3, but --and joins it to x:1"));

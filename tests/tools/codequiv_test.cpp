@@ -71,9 +71,9 @@ TEST_F(Codequiv, CanonAutAndClassifyTakeManyCodes) {
       classes,
       R"({"file": "all", "index": 1, "permutation": [3, 0, 2, 1]}, {"file": "a.txt", "index": 0, "permutation": [0, 1, 2, 3]}]}, {"hash")"));
   EXPECT_TRUE(output_of("codequiv classify all").starts_with("classes 2\n"));
-  EXPECT_TRUE(
-      is_refused("codequiv equiv all a.txt",
-                 "all:3: a second code starts here, and one is expected: pick it as in all:2"));
+  EXPECT_TRUE(is_refused("codequiv equiv all a.txt",
+                         "all:3: a second code starts here, and one is expected: pick one by "
+                         "FILE:INDEX, as in all:2"));
   EXPECT_TRUE(is_refused(
       "printf '# field 9\\n1\\n# field 9\\n# modulus x^2+1\\n1\\n' | codequiv classify -",
       "two different moduli"));

@@ -64,15 +64,20 @@ class Inputs {
          std::size_t (*size)(const Item&))
       : noun_(std::move(noun)), open_(std::move(open)), size_(size) {}
 
-  /// The operand must name exactly one record.
-  Item one(const std::string& operand) const {
+  /// The operand must name exactly one record. `way_out` adds to the advice if it does not.
+  Item one(const std::string& operand, std::string way_out = "") const {
     Stream stream(*this, operand);
     Item found = stream.next().value();
     if (const auto second = stream.next()) {
-      throw codequiv::FileError(second->file, second->record.line,
-                                "a second " + noun_ +
-                                    " starts here, and one is expected: pick it as in " +
-                                    second->name());
+      if constexpr (requires { second->record.after_blank_line; }) {
+        if (second->record.after_blank_line)
+          way_out += ". If the blank line before it means nothing, pass --blank-lines ignore";
+      }
+      throw codequiv::FileError(
+          second->file, second->record.line,
+          "a second " + noun_ +
+              " starts here, and one is expected: pick one by FILE:INDEX, as in " + second->name() +
+              way_out);
     }
     return found;
   }

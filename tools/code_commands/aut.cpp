@@ -19,16 +19,30 @@ gi::Group by_moves(const codequiv::AutomorphismGroup& found) {
   return group;
 }
 
+std::string describe(const cli::Job& job, Codes::Item& input, const codequiv::Options& options) {
+  const auto system = system_wanted(job);
+  const codequiv::Field field = field_for_statements(input);
+  const auto length = static_cast<gi::Vertex>(length_of(input));
+  const auto* rational = rational_rows(input);
+  const auto group = rational != nullptr && input.joined.empty()
+                         ? codequiv::automorphism_group(*rational, options)
+                         : codequiv::automorphism_group(take_codes(input, options), options);
+  if (system) return codequiv::group_text(group, field, *system);
+  return cli::group_report(job, "code", input, by_moves(group), length);
+}
+
 cli::Report run_aut(cli::Job& job) {
-  codes(job, job.options)
-      .print_each(job, [&](Codes::Item& input, const codequiv::Options& options) {
-        const auto length = static_cast<gi::Vertex>(length_of(input));
-        const auto* rational = rational_rows(input);
-        const auto group = rational != nullptr && input.joined.empty()
-                               ? codequiv::automorphism_group(*rational, options)
-                               : codequiv::automorphism_group(take_codes(input, options), options);
-        return cli::group_report(job, "code", input, by_moves(group), length);
-      });
+  const Codes inputs = codes(job, job.options);
+  if (job.arguments.has("--each")) {
+    inputs.print_each(job, [&](Codes::Item& input, const auto& options) {
+      return describe(job, input, options);
+    });
+    return {};
+  }
+  Codes::Item input = inputs.one(job.arguments.operands()[0], ", or pass --each");
+  for (const std::string& operand : job.arguments.list("--and"))
+    input.joined.push_back(inputs.one(operand, ", or pass --each"));
+  job.print(describe(job, input, job.options));
   return {};
 }
 
@@ -39,14 +53,14 @@ cli::Command aut() {
       "aut",
       "A",
       "the automorphism group: exact order, generators and orbits",
-      R"(Prints the exact order, generators and orbits of the group of permutations that keep the code,
-for each code in A. With --and they must keep the further codes too.
+      R"(Prints the exact order, generators and orbits of the group of permutations that keep the code.
+With --and they must keep the further codes too.
 
 Examples:
   codequiv aut a.txt --json
-  codequiv aut x.txt --and z.txt
+  codequiv aut x.txt --and z.txt --to gap
 )",
-      {and_one, cli::cycles_option},
+      {and_one, {"--each", "", "take every code in A"}, cli::cycles_option, to_system},
       run_aut};
 }
 

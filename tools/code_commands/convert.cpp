@@ -11,18 +11,19 @@ cli::Report run_convert(cli::Job& job) {
 }  // namespace
 
 cli::Command convert() {
-  return {"convert",
-          "A",
-          "write the same code in another format",
-          R"(Writes the same code in another format. Text and .cqm hold generators, and alist holds
-parity checks. Between formats of one kind the rows are kept as they are.
+  return {
+      "convert",
+      "A",
+      "write the same code in another format",
+      R"(Writes the same code in another format. An alist file holds parity checks, and all the others
+generators. Between formats of one kind the rows are kept as they are.
 
 Examples:
   codequiv convert a.txt -o a.cqm
-  codequiv convert ldpc.alist --to text
+  codequiv convert ldpc.alist --to magma
 )",
-          output_options(false),
-          run_convert};
+      output_options(false),
+      run_convert};
 }
 
 }  // namespace code_commands

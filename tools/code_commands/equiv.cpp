@@ -6,8 +6,7 @@ namespace {
 
 using codequiv::Verdict;
 
-codequiv::EquivalenceResult decide(const cli::Job& job) {
-  auto pair = read_pair(job);
+codequiv::EquivalenceResult decide(const cli::Job& job, std::array<Codes::Item, 2>& pair) {
   if (const auto* a = rational_rows(pair[0]))
     return codequiv::decide_equivalence(*a, *rational_rows(pair[1]), job.options);
   std::array<std::vector<codequiv::Code>, 2> both;
@@ -16,12 +15,16 @@ codequiv::EquivalenceResult decide(const cli::Job& job) {
 }
 
 cli::Report run_equiv(cli::Job& job) {
-  const auto result = decide(job);
+  const auto system = system_wanted(job);
+  auto pair = read_pair(job);
+  const codequiv::Field field = field_for_statements(pair[0]);
+  const auto result = decide(job, pair);
   if (!result.map) {
     const bool proved = result.verdict == Verdict::inequivalent;
     return cli::verdict_report(proved ? cli::Status::no : cli::Status::undecided, result.method,
                                result.reason);
   }
+  if (system) return {.text = codequiv::map_text(*result.map, field, *system)};
   return cli::map_report(result.method,
                          "the columns of B are these columns of A, up to a change of basis",
                          result.map->permutation);
@@ -44,7 +47,7 @@ Examples:
   codequiv equiv ldpc.alist b.cqm --timeout 60 --json > result.json
   codequiv equiv x1.txt x2.txt --and z1.txt z2.txt
 )",
-          {and_pair},
+          {and_pair, to_system},
           run_equiv};
 }
 

@@ -41,16 +41,41 @@ void check_joined(const Codes::Item& input) {
 }
 
 Format output_format(const cli::Arguments& arguments, const std::string& path) {
-  const auto name = arguments.text("--to");
-  if (!name) return codequiv::format_of(path);
-  if (name == "cqm") return Format::cqm;
-  return name == "alist" ? Format::alist : Format::text;
+  return format_named(arguments.text("--to")).value_or(codequiv::format_of(path));
 }
 
 }  // namespace
 
+std::optional<Format> format_named(const std::optional<std::string>& name) {
+  for (const auto& [known, format] : {std::pair("text", Format::text),
+                                      {"csv", Format::csv},
+                                      {"cqm", Format::cqm},
+                                      {"alist", Format::alist},
+                                      {"npy", Format::npy},
+                                      {"mtx", Format::matrix_market},
+                                      {"leon", Format::leon},
+                                      {"qext", Format::q_extension},
+                                      {"magma", Format::magma},
+                                      {"gap", Format::gap},
+                                      {"sage", Format::sage},
+                                      {"numpy", Format::sage}}) {
+    if (name == known) return format;
+  }
+  return std::nullopt;
+}
+
+std::optional<Format> system_wanted(const cli::Job& job) {
+  if (job.json() && job.arguments.has("--to"))
+    throw cli::UsageError("--to and --json exclude each other");
+  return format_named(job.arguments.text("--to"));
+}
+
 codequiv::ReadOptions read_options(const cli::Arguments& arguments) {
-  codequiv::ReadOptions reading{.parity_check = arguments.has("--parity-check")};
+  codequiv::ReadOptions reading{.parity_check = arguments.has("--parity-check"),
+                                .format = format_named(arguments.text("--format"))};
+  if (const auto meaning = arguments.text("--blank-lines"))
+    reading.blank_lines =
+        meaning == "separate" ? codequiv::BlankLines::separate : codequiv::BlankLines::ignore;
   if (arguments.text("--field") == "Q" && !arguments.has("--modulus")) {
     reading.rational = true;
   } else if (const auto name = arguments.text("--field")) {
@@ -74,6 +99,11 @@ Codes codes(const cli::Job& job, const codequiv::Options& options) {
 
 const codequiv::RationalMatrix* rational_rows(const Codes::Item& input) {
   return std::get_if<codequiv::RationalMatrix>(&input.record.rows);
+}
+
+codequiv::Field field_for_statements(const Codes::Item& input) {
+  const auto* finite = std::get_if<Presentation>(&input.record.rows);
+  return finite != nullptr ? finite->matrix.field() : codequiv::Field();
 }
 
 std::size_t length_of(const Codes::Item& input) {
@@ -120,9 +150,9 @@ void on_both(const cli::Job& job,
 }
 
 std::vector<cli::Option> output_options(bool seeded) {
-  std::vector<cli::Option> options{
-      {"--output", "FILE", "default: standard output"},
-      {"--to", "text|cqm|alist", "default: by the extension, or else text"}};
+  std::vector<cli::Option> options{{"--output", "FILE", "default: standard output"},
+                                   {"--to", "text|csv|cqm|alist|npy|mtx|magma|gap|sage",
+                                    "default: by the extension, or else text"}};
   if (seeded)
     options.push_back({"--seed", "S", "the same seed gives the same output (default: 0)"});
   return options;
@@ -140,7 +170,7 @@ std::string output_path(const cli::Job& job, bool binary) {
 
 cli::Report write_output(cli::Job& job, const std::function<Presentation()>& make) {
   const Format format = output_format(job.arguments, job.arguments.text("--output").value_or("-"));
-  const std::string path = output_path(job, format == Format::cqm);
+  const std::string path = output_path(job, format == Format::cqm || format == Format::npy);
   Presentation code = make();
   cli::Json json;
   json.text("output", path)

@@ -9,13 +9,20 @@
 
 namespace code_commands {
 
-/// --field, --modulus and --parity-check.
+std::optional<codequiv::Format> format_named(const std::optional<std::string>& name);
+
+inline constexpr cli::Option to_system{"--to", "gap|magma|sage", "print statements to paste there"};
+std::optional<codequiv::Format> system_wanted(const cli::Job& job);
+
+/// --field, --modulus, --parity-check, --format and --blank-lines.
 codequiv::ReadOptions read_options(const cli::Arguments& arguments);
 
 using Codes = cli::Inputs<codequiv::CodeReader>;
 /// The options must outlive the result.
 Codes codes(const cli::Job& job, const codequiv::Options& options);
 
+/// Over Q any will do, since the maps are permutations.
+codequiv::Field field_for_statements(const Codes::Item& input);
 std::size_t length_of(const Codes::Item& input);
 /// Null over a finite field.
 const codequiv::RationalMatrix* rational_rows(const Codes::Item& input);

@@ -21,10 +21,29 @@ class FileError : public std::runtime_error {
   std::size_t line_;
 };
 
-enum class Format { text, cqm, alist };
+enum class Format {
+  text,
+  csv,
+  cqm,
+  alist,
+  npy,
+  matrix_market,
+  leon,
+  q_extension,
+  magma,
+  gap,
+  sage
+};
 
-/// By the extension: .cqm, .alist, or else text.
+/// By the extension, or else text.
 Format format_of(const std::filesystem::path& file);
+
+/// What a blank line between two rows means.
+enum class BlankLines {
+  automatic,  ///< What the file shows it to mean. If it does not, that is a fault.
+  separate,   ///< Another code starts.
+  ignore,
+};
 
 struct ReadOptions {
   /// For a file that names no field. A file that names one of another order is an error.
@@ -33,16 +52,19 @@ struct ReadOptions {
   bool parity_check = false;
   /// Instead of `field`: the rationals.
   bool rational = false;
+  /// By default it is recognised from the content.
+  std::optional<Format> format = {};
+  BlankLines blank_lines = BlankLines::automatic;
 };
 
 struct CodeRecord {
   /// Over Q, ReadOptions::parity_check leaves no mark: a code and its dual have the same maps.
   std::variant<Presentation, RationalMatrix> rows;
-  std::size_t line = 0;  ///< Where its field is named, if it is.
+  std::size_t line = 0;           ///< Where it starts, in a file of text.
+  bool after_blank_line = false;  ///< Nothing else parts it from the one before.
 };
 
-/// Reads the matrices of a file one at a time, as they are written. The format is recognised from
-/// the content and the name.
+/// Reads the matrices of a file one at a time, as they are written.
 class CodeReader {
  public:
   explicit CodeReader(const std::filesystem::path& file, const ReadOptions& reading = {},
@@ -73,6 +95,11 @@ void write_code(const std::filesystem::path& file, Presentation presentation,
 
 /// A generator matrix in the text format.
 std::string matrix_text(const Matrix& generator);
+
+/// As statements for Format::gap, Format::magma or Format::sage, with a comment on their use. Any
+/// other format throws std::invalid_argument.
+std::string map_text(const Map& map, const Field& field, Format system);
+std::string group_text(const AutomorphismGroup& group, const Field& field, Format system);
 
 /// The map in a JSON result of `codequiv equiv`. It is not checked to be a permutation.
 Map read_map(const std::filesystem::path& file);

@@ -2,21 +2,17 @@
 // row.
 #include <algorithm>
 
+#include "field/dense/rows.hpp"
 #include "field/dense/transpose.hpp"
-#include "lib/io/formats.hpp"
+#include "lib/io/formats/formats.hpp"
+#include "lib/io/rows/row_collector.hpp"
 #include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {
 
 std::string_view without_comment(std::string_view line) {
-  return trim(line.substr(0, line.find_first_of("#%")));
-}
-
-std::size_t word_count(std::string_view line) {
-  std::size_t count = 0;
-  while (!take_word(line).empty()) ++count;
-  return count;
+  return row_in(line.substr(0, line.find('%')));
 }
 
 /// The degrees say where each list ends, so line breaks and padding zeros carry no meaning.
@@ -27,16 +23,15 @@ class AlistReader {
   Matrix read(const Field& field) {
     const std::size_t columns = number("the number of columns");
     const std::size_t rows = number("the number of rows");
-    if (word_count(line_) == 1)
+    if (count_entries(line_) == 1)
       source_.fail("three numbers start a non-binary alist file, which is not supported");
     if (columns == 0) source_.fail("the matrix has no columns");
+    source_.admit(field, rows, columns);
     const std::size_t column_limit = number("the largest column degree");
     const std::size_t row_limit = number("the largest row degree");
     const Indices column_degrees = degrees("column", columns, std::min(column_limit, rows));
     const Indices row_degrees = degrees("row", rows, std::min(row_limit, columns));
 
-    source_.monitor().require_memory("the matrix in " + source_.path().string(),
-                                     matrix_bytes(field, rows, columns));
     Matrix checks(field, rows, columns);
     const Indices found = read_columns(view(checks), column_degrees);
     check_rows(view(checks), row_degrees, found);
@@ -52,8 +47,10 @@ class AlistReader {
       const auto line = source_.next_line();
       if (!line) return std::nullopt;
       line_ = without_comment(*line);
+      if (!started_ && is_title(line_)) line_ = {};
     }
-    const std::string_view word = take_word(line_);
+    started_ = true;
+    const std::string_view word = take_entry(line_);
     if (const auto value = to_number(word)) return value;
     source_.fail(quote(word) + " is not a count or an index");
   }
@@ -123,15 +120,13 @@ class AlistReader {
   }
 
   Source& source_;
+  bool started_ = false;
   std::string_view line_;  // what is left of the latest one
 };
 
 Indices weights_of(ConstView rows) {
   Indices weights(rows.rows);
-  for (std::size_t i = 0; i < rows.rows; ++i) {
-    for (std::size_t w = 0; w < rows.words(); ++w)
-      weights[i] += static_cast<std::size_t>(std::popcount(rows.row(i)[w]));
-  }
+  for (std::size_t i = 0; i < rows.rows; ++i) weights[i] = row_weight(rows, i);
   return weights;
 }
 
@@ -147,11 +142,7 @@ void write_numbers(Sink& sink, const Indices& numbers) {
 void write_lists(Sink& sink, ConstView rows, std::size_t padded_length) {
   for (std::size_t i = 0; i < rows.rows; ++i, sink.monitor().advance(0.5)) {
     Indices ones;
-    for (std::size_t w = 0; w < rows.words(); ++w) {
-      for (Word bits = rows.row(i)[w]; bits != 0; bits &= bits - 1) {
-        ones.push_back(w * word_bits + static_cast<std::size_t>(std::countr_zero(bits)) + 1);
-      }
-    }
+    for_each_entry(rows, i, [&](std::size_t j, Element /*one*/) { ones.push_back(j + 1); });
     ones.resize(padded_length, 0);
     write_numbers(sink, ones);
   }
@@ -159,28 +150,11 @@ void write_lists(Sink& sink, ConstView rows, std::size_t padded_length) {
 
 }  // namespace
 
-// Two lines of two numbers, then one of as many as the first number says. No matrix is so ragged.
-bool looks_like_alist(std::string_view start) {
-  std::vector<std::string_view> lines;
-  while (lines.size() < 3 && !start.empty()) {
-    const std::string_view line = start.substr(0, start.find_first_of("\r\n"));
-    start.remove_prefix(std::min(start.size(), line.size() + 1));
-    if (line.starts_with("# field")) return false;
-    if (!without_comment(line).empty()) lines.push_back(without_comment(line));
-  }
-  if (lines.size() < 3 || word_count(lines[0]) != 2 || word_count(lines[1]) != 2) return false;
-  const std::uint64_t columns = to_number(take_word(lines[0])).value_or(0);
-  const std::size_t degrees = word_count(lines[2]);
-  return degrees > 2 && (degrees == columns || (start.empty() && degrees < columns));
-}
-
-Presentation read_alist(Source& source, const Field& field) {
-  return {AlistReader(source).read(field), true};
+CodeRecord read_alist(Source& source, Fields& fields) {
+  return {Presentation{AlistReader(source).read(*fields.resolve_finite({}).field), true}};
 }
 
 void write_alist(Sink& sink, const Context& context, const Matrix& checks) {
-  // The full space has no checks, and other readers expect a row.
-  if (checks.rows() == 0) return write_alist(sink, context, context.matrix(1, checks.columns()));
   const Matrix columns = transposed(context, view(checks));
   const Indices column_degrees = weights_of(view(columns));
   const Indices row_degrees = weights_of(view(checks));

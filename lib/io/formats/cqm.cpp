@@ -2,8 +2,8 @@
 
 #include "field/arithmetic/integers.hpp"
 #include "field/dense/entries.hpp"
-#include "lib/io/formats.hpp"
-#include "lib/io/xxh64.hpp"
+#include "lib/io/formats/formats.hpp"
+#include "lib/io/formats/xxh64.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -74,15 +74,12 @@ Field field_of(const Source& source, const Header& header) {
 
 /// Refuses a size that the file cannot hold, or the memory, before anything is allocated.
 void check_size(const Source& source, const Field& field, std::size_t rows, std::size_t columns) {
-  const Uint128 row_words = (Uint128{columns} * entry_width(field) + word_bits - 1) / word_bits;
-  if (const auto remaining = source.remaining();
-      remaining && rows * row_words >= *remaining / sizeof(Word)) {
+  source.admit(field, rows, columns);
+  if (rows * divide_up(columns * entry_width(field), word_bits) >=
+      source.remaining().value_or(UINT64_MAX) / sizeof(Word)) {
     source.fail("the file is cut off: it is too short for its " + std::to_string(rows) +
                 " rows of " + std::to_string(columns) + " entries");
   }
-  source.monitor().require_memory(
-      "the matrix in " + source.path().string(),
-      matrix_bytes(field, rows, columns) + 16 * static_cast<double>(columns));
 }
 
 bool is_well_formed(ConstView row, Element order) {
@@ -98,11 +95,7 @@ bool is_well_formed(ConstView row, Element order) {
 
 }  // namespace
 
-bool looks_like_cqm(std::string_view start) {
-  return start.starts_with(as_text({&magic, 1}).substr(0, 4));
-}
-
-Presentation read_cqm(Source& source) {
+CodeRecord read_cqm(Source& source) {
   const Header header = read_header(source);
   const Field field = field_of(source, header);
   check_size(source, field, header[rows_slot], header[columns_slot]);
@@ -124,7 +117,7 @@ Presentation read_cqm(Source& source) {
     source.fail("row " + std::to_string(bad_row) + " has an entry outside " + field.name() +
                 ", or bits past its end");
   if (!source.peek().empty()) source.fail("there is more data after the checksum");
-  return {std::move(matrix)};
+  return {Presentation{std::move(matrix)}};
 }
 
 void write_cqm(Sink& sink, const Matrix& generator) {

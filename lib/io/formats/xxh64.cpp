@@ -1,4 +1,4 @@
-#include "lib/io/xxh64.hpp"
+#include "lib/io/formats/xxh64.hpp"
 
 #include <bit>
 

@@ -1,0 +1,45 @@
+// The readers and writers of docs/formats.md. A writer takes the kind of matrix that its format
+// holds, with at least one row and one column.
+#pragma once
+
+#include "field/runtime/context.hpp"
+#include "lib/io/rows/fields.hpp"
+#include "lib/io/sink.hpp"
+
+namespace codequiv::detail {
+
+/// Gives a file's codes one at a time, and then none. The source and fields must outlive it.
+using NextCode = std::function<std::optional<CodeRecord>()>;
+
+/// From the first bytes of a file, or else from its name.
+std::optional<Format> recognise_binary(std::string_view start, Format named);
+/// Format::magma stands for every printout with brackets.
+Format recognise_text(std::string_view start, Format named);
+/// Whether more of the digits stand within brackets than in bare rows.
+bool looks_bracketed(std::string_view start);
+
+/// What follows "# keyword" in a comment, if it is that. Case and a ':' or '=' do not matter.
+std::optional<std::string_view> directive(std::string_view comment, std::string_view keyword);
+
+NextCode text_reader(Source& source, Fields& fields);
+NextCode printout_reader(Source& source, Fields& fields);
+NextCode leon_reader(Source& source, Fields& fields);
+NextCode q_extension_reader(Source& source, Fields& fields);
+NextCode npy_reader(Source& source, Fields& fields);
+CodeRecord read_matrix_market(Source& source, Fields& fields);
+CodeRecord read_alist(Source& source, Fields& fields);
+CodeRecord read_cqm(Source& source);
+
+/// "x^2+2*x+2".
+std::string modulus_with_stars(const Field& field);
+
+/// The separator is a blank or, for CSV, a comma.
+void write_text(Sink& sink, const Matrix& generator, char separator);
+void write_statements(Sink& sink, const Matrix& generator, Format system);
+void write_npy(Sink& sink, const Matrix& generator);
+void write_matrix_market(Sink& sink, const Matrix& generator);
+void write_cqm(Sink& sink, const Matrix& generator);
+/// The matrix must be binary.
+void write_alist(Sink& sink, const Context& context, const Matrix& checks);
+
+}  // namespace codequiv::detail

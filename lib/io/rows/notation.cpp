@@ -1,0 +1,157 @@
+#include "lib/io/rows/notation.hpp"
+
+#include "field/arithmetic/modulus.hpp"
+#include "field/arithmetic/quotients.hpp"
+#include "lib/io/tokens.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+constexpr std::size_t longest_entry = 4096;
+constexpr std::uint64_t greatest_gap_prime = std::uint64_t{1} << 32;  // whose Z(p) is found at once
+
+[[noreturn]] void fail(const std::string& cause) { throw std::invalid_argument(cause); }
+
+[[noreturn]] void fail_syntax() { fail("is not a whole number, nor a power such as w^2"); }
+
+/// Not any word: "NA" and a letter O for a zero must not become elements.
+bool names_generator(std::string_view name, unsigned degree) {
+  return (name.size() == 1 && is_letter(name[0]) && !has("oOlI", name)) || name.ends_with(".1") ||
+         name == "z" + std::to_string(degree) || name == "alpha" || name == "omega" ||
+         name == "α" || name == "ω";
+}
+
+}  // namespace
+
+bool has_conway_modulus(const Field& field) {
+  return field.degree() == 1 ||
+         (field.order() <= conway_limit &&
+          field.modulus() == default_modulus(field.characteristic(), field.degree()));
+}
+
+Notation::Notation(const Domain& domain)
+    : field_(domain.field.value()),
+      stated_(domain.stated),
+      bound_(domain.is_source ? field_.characteristic() : field_.order()) {}
+
+void Notation::refuse(std::uint64_t magnitude) const {
+  if (!stated_) {
+    fail(
+        "is not 0 or 1, and no field is stated: pass --field, or begin a file of text with a line "
+        "such as '# field 3'");
+  }
+  if (magnitude >= field_.order()) fail("is outside " + field_.name());
+  fail("is ambiguous: Magma, GAP and Sage read it modulo " + std::to_string(bound_) +
+       ". Write it as a power of the generator");
+}
+
+Element Notation::parse(std::string_view word) {
+  if (const auto value = to_number(word); value && (word[0] != '0' || word.size() == 1))
+    return integer(false, *value);
+  if (word.size() > longest_entry) fail("is longer than 4,096 characters");
+  std::string key(word);
+  if (const auto found = known_.find(key); found != known_.end()) return found->second;
+  if (known_.size() == 1 << 16) known_.clear();
+  const Element value = parse_unusual(word);
+  known_.emplace(std::move(key), value);
+  return value;
+}
+
+Element Notation::parse_unusual(std::string_view word) {
+  if (word.starts_with("np.") && word.ends_with(')')) {  // np.int64(1)
+    word.remove_prefix(word.find('(') + 1);
+    word.remove_suffix(1);
+  }
+  const std::string lower = lower_case(word);
+  if (word == "." || lower == "false" || lower == "true") return lower == "true" ? 1 : 0;
+  const bool negative = word.starts_with('-');
+  const std::string_view digits = word.substr(negative || word.starts_with('+') ? 1 : 0);
+  if (digits.size() > 1 && digits[0] == '0' && is_digit(digits[1]))
+    fail(
+        "has a leading zero. Digits may be packed only below order 10, and only as one unbroken "
+        "row");
+  if (const auto value = to_whole_number(digits)) return integer(negative, *value);
+  if (word.find_first_not_of("0123456789+-*^. ") == std::string_view::npos) fail_syntax();
+
+  Scanner scanner(word);
+  Element sum = 0;
+  for (bool first = true; !scanner.at_end(); first = false) {
+    const bool minus = scanner.take("-");
+    if (!minus && !scanner.take("+") && !first) fail_syntax();
+    const Element term = take_term(scanner);
+    sum = minus ? field_.subtract(sum, term) : field_.add(sum, term);
+  }
+  return sum;
+}
+
+Element Notation::take_term(Scanner& scanner) {
+  const auto coefficient = scanner.take_number();
+  if (coefficient >= field_.characteristic()) refuse(field_.order());
+  if (!coefficient) return take_factor(scanner);
+  const bool times =
+      scanner.take("*") || (!scanner.at_end() && !has("+-", scanner.rest().substr(0, 1)));
+  return times ? field_.multiply(*coefficient, take_factor(scanner)) : *coefficient;
+}
+
+Element Notation::take_factor(Scanner& scanner) {
+  const Element base = take_generator(scanner);
+  if (!scanner.take_power_sign()) return base;
+  const bool inverse = scanner.take("-");
+  const auto exponent = scanner.take_number();
+  if (!exponent || *exponent == UINT64_MAX || base == 0) fail_syntax();
+  return field_.power(inverse ? field_.inverse(base) : base, *exponent);
+}
+
+Element Notation::take_generator(Scanner& scanner) {
+  if (scanner.take("Z(")) {
+    const auto subfield = take_order(scanner);
+    if (!subfield || !scanner.take(")")) fail_syntax();
+    return gap_generator(*subfield);
+  }
+  if (scanner.take("ZmodpZObj(")) {
+    const auto value = scanner.take_number();
+    const auto prime = scanner.take(",") ? scanner.take_number() : std::nullopt;
+    if (!value || !prime || !scanner.take(")")) fail_syntax();
+    if (*prime != field_.characteristic() || *value >= *prime) refuse(field_.order());
+    return *value;
+  }
+  if (scanner.at_end()) fail_syntax();
+  const std::string_view name = scanner.rest().substr(0, scanner.rest().find_first_of("^*+- "));
+  if (!names_generator(name, field_.degree()) && !(name.size() == 2 && name[0] == 'z' && !stated_))
+    fail_syntax();
+  scanner.take(name);
+  if (generator_.empty()) generator_ = name;
+  if (name != generator_)
+    fail("calls the generator " + quote(name) + ", but an earlier entry calls it " +
+         quote(generator_));
+  return root();
+}
+
+Element Notation::root() const {
+  if (!stated_) refuse(2);
+  if (field_.degree() == 1)
+    fail("is not a whole number, and " + field_.name() + " has no generator to name");
+  return field_.characteristic();
+}
+
+// Conway's polynomials are chosen so that this power of the root is the subfield's root.
+Element Notation::gap_generator(PrimePower subfield) {
+  if (subfield.prime != field_.characteristic() || field_.degree() % subfield.exponent != 0)
+    refuse(field_.order());
+  if (field_.degree() == 1) {
+    if (subfield.prime > greatest_gap_prime)
+      fail("is a primitive root, which is found only for primes below 2^32");
+    return primitive_element(field_);
+  }
+  if (!is_conway_) is_conway_ = has_conway_modulus(field_);
+  if (!*is_conway_) {
+    fail(
+        "means a root of Conway's polynomial, which is known only up to order 2^20 and must then "
+        "be the modulus; that is " +
+        field_.modulus_text());
+  }
+  return field_.power(root(), (field_.order() - 1) /
+                                  (checked_power(subfield.prime, subfield.exponent).value() - 1));
+}
+
+}  // namespace codequiv::detail

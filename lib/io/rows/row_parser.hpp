@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "field/dense/view.hpp"
+#include "lib/io/rows/notation.hpp"
+
+namespace codequiv::detail {
+
+/// Turns a line of text into a packed row. A fault throws std::invalid_argument, which names the
+/// entry.
+class RowParser {
+ public:
+  explicit RowParser(const Domain& domain);
+
+  /// `line` is not empty, and has no comment and no separator at either end. The row is valid until
+  /// the next call.
+  ConstView parse(std::string_view line);
+
+ private:
+  bool parse_bits(std::string_view line);
+  void append(std::string_view word);
+
+  Notation notation_;
+  Element order_;
+  std::size_t width_;
+  std::vector<Word> words_;
+  std::size_t length_ = 0;
+};
+
+}  // namespace codequiv::detail
