@@ -19,6 +19,7 @@ subdir('lib')
 
 public_headers = include_directories('field/include', 'gi/include', 'lib/include')
 threads = dependency('threads')
+standard = 'cpp_std=c++20'  # which a subproject would otherwise take from its parent
 
 libcodequiv = static_library(
   'codequiv',
@@ -26,6 +27,7 @@ libcodequiv = static_library(
   cpp_args: '-DCODEQUIV_VERSION="@0@"'.format(meson.project_version()),
   include_directories: public_headers,
   dependencies: threads,
+  override_options: standard,
   install: true,
 )
 
@@ -49,12 +51,16 @@ import('pkgconfig').generate(libcodequiv, description: 'Equivalence of linear co
 
 subdir('tools')
 
-gtest = dependency('gtest', main: true, required: get_option('tests'))
+# A project that takes this one in builds its tests and benchmarks only on request.
+gtest = dependency('gtest', main: true, required: get_option('tests').disable_auto_if(meson.is_subproject()))
 if gtest.found()
   subdir('tests')
 endif
 
-google_benchmark = dependency('benchmark', required: get_option('benchmarks'))
+google_benchmark = dependency(
+  'benchmark',
+  required: get_option('benchmarks').disable_auto_if(meson.is_subproject()),
+)
 if google_benchmark.found()
   subdir('bench')
 endif

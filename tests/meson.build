@@ -1,5 +1,6 @@
 support = static_library(
   'support',
+  'fuzz/readers.cpp',
   'support/code_families.cpp',
   'support/families.cpp',
   'support/hulls.cpp',
@@ -24,6 +25,7 @@ suites = {
     'code',
     'equivalence',
     'formats',
+    'fuzz',
     'graph_io',
     'implicit_projector',
     'printout',
@@ -34,7 +36,7 @@ suites = {
     'words',
     'writing',
   ],
-  'tools': ['classification', 'codequiv', 'codequiv_gi'],
+  'tools': ['classification', 'codequiv', 'codequiv_gi', 'manual'],
 }
 
 programs = []
@@ -54,4 +56,20 @@ foreach suite, topics : suites
   programs += program
 endforeach
 
-alias_target('tests', programs, tools)
+# An outside program could not link a sanitized or foreign library.
+if get_option('b_sanitize') == 'none' and not meson.is_cross_build() and not meson.is_subproject()
+  test('install', files('install/run'), args: meson.project_build_root(), depends: manuals, timeout: 900)
+endif
+
+if compiler.has_link_argument('-fsanitize=fuzzer-no-link')
+  executable(
+    'fuzzer',
+    'fuzz/target.cpp',
+    link_with: support,
+    link_args: '-fsanitize=fuzzer',
+    dependencies: internal_dep,
+    build_by_default: false,
+  )
+endif
+
+alias_target('tests', programs, tools, manuals)

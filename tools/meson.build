@@ -10,6 +10,7 @@ cli = static_library(
   'cli/progress_bar.cpp',
   'cli/supervisor.cpp',
   dependencies: codequiv_dep,
+  override_options: standard,
 )
 
 codequiv_tool = executable(
@@ -29,6 +30,7 @@ codequiv_tool = executable(
   'code_commands/verify.cpp',
   link_with: cli,
   dependencies: codequiv_dep,
+  override_options: standard,
   install: true,
 )
 
@@ -41,7 +43,28 @@ codequiv_gi_tool = executable(
   'graph_commands/iso.cpp',
   link_with: cli,
   dependencies: codequiv_dep,
+  override_options: standard,
   install: true,
 )
 
 tools = [codequiv_tool, codequiv_gi_tool]
+
+# Each tool writes its own manual page and completion, so that they cannot fall behind.
+manuals = []
+if meson.can_run_host_binaries() and not meson.is_subproject()
+  foreach name, tool : {'codequiv': codequiv_tool, 'codequiv-gi': codequiv_gi_tool}
+    foreach output, kind : {
+      name + '.1': ['--man', get_option('mandir') / 'man1'],
+      name + '.bash': ['--bash', get_option('datadir') / 'bash-completion/completions'],
+    }
+      manuals += custom_target(
+        output,
+        output: output,
+        command: [tool, 'help', kind[0]],
+        capture: true,
+        install: true,
+        install_dir: kind[1],
+      )
+    endforeach
+  endforeach
+endif

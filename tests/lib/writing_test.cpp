@@ -115,8 +115,8 @@ TEST(Cqm, WrongContentUnderRightChecksumsIsRefused) {
   EXPECT_TRUE(fails_with<FileError>(with_word(2, 4), "names no field"));
   EXPECT_TRUE(fails_with<FileError>(with_word(3, UINT64_MAX), "names no field"));
   EXPECT_TRUE(fails_with<FileError>(with_word(4, 2), "reducible"));
-  EXPECT_TRUE(fails_with<FileError>(with_word(5, UINT64_MAX), "too short"));
-  EXPECT_TRUE(fails_with<FileError>(with_word(6, UINT64_MAX), "too short"));
+  EXPECT_TRUE(fails_with<FileError>(with_word(5, UINT64_MAX), "the limit of 2^26"));
+  EXPECT_TRUE(fails_with<FileError>(with_word(6, UINT64_MAX), "the limit of 2^26"));
   EXPECT_TRUE(fails_with<FileError>(with_word(9, 9), "row 2 has an entry outside GF(9)"));
   EXPECT_TRUE(fails_with<FileError>(with_word(8, 1 << 24), "row 1"));
 }

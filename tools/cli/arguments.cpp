@@ -68,10 +68,8 @@ void Arguments::set(const Option& option, const std::string& value) {
     return;
   }
   const std::string choices(option.value);
-  // A placeholder is in capitals, and a list of choices is not.
-  if (!choices.empty() && std::islower(static_cast<unsigned char>(choices[0])) != 0 &&
-      (value.find('|') != std::string::npos ||
-       ("|" + choices + "|").find("|" + value + "|") == std::string::npos)) {
+  if (option.is_choice() && (value.find('|') != std::string::npos ||
+                             ("|" + choices + "|").find("|" + value + "|") == std::string::npos)) {
     throw bad_value(option.name, choices, value);
   }
   if (values_.emplace(option.name, value).first->second != value) {

@@ -22,6 +22,9 @@ struct Option {
   std::string_view value;  ///< "N", or "a|b" for a choice, or empty for a switch.
   std::string_view help;
   bool repeats = false;  ///< It may be given often, each time with a word for each one of `value`.
+
+  /// A placeholder is in capitals, and a list of choices is not.
+  bool is_choice() const { return !value.empty() && value[0] >= 'a' && value[0] <= 'z'; }
 };
 
 /// 2 for "A B".

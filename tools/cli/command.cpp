@@ -103,6 +103,8 @@ int dispatch(const Program& program, const std::vector<std::string>& words) {
     return run_command(program, *command, std::span(words).subspan(1));
   if (words[0] == "--version") return print_version(program);
   if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {
+    if (words.back() == "--man") return print(manual_page(program));
+    if (words.back() == "--bash") return print(bash_completion(program));
     const Command* topic = words.size() > 1 ? find_command(program, words[1]) : nullptr;
     return print(topic != nullptr ? command_help(program, *topic) : program_help(program));
   }

@@ -1,7 +1,10 @@
 #include "cli/help.hpp"
 
+#include <algorithm>
 #include <iomanip>
 #include <sstream>
+
+#include <codequiv/codequiv.hpp>
 
 namespace cli {
 namespace {
@@ -25,6 +28,26 @@ void list_options(std::ostream& out, std::string_view title, const std::vector<O
     list_item(out, name + " " + std::string(option.value), option.help);
   }
   out << '\n';
+}
+
+std::string roff(std::string_view text) {
+  std::string out = "\\&";
+  for (const char c : text)
+    out += c == '-'    ? "\\-"
+           : c == '\\' ? "\\e"
+           : c == '\'' ? "\\(aq"
+           : c == '\n' ? "\n\\&"
+                       : std::string{c};
+  for (std::size_t at = 0; (at = out.find("\n\\&\n", at)) != std::string::npos;) out.replace(at, 4, "\n.sp\n");
+  return (out.ends_with("\n\\&") ? out.substr(0, out.size() - 3) : out) + '\n';
+}
+
+std::string roff_options(const std::vector<Option>& options) {
+  std::string out;
+  for (const Option& option : options)
+    out += ".TP\n.B " + roff(std::string(option.name) + " " + std::string(option.value)) +
+           roff(option.help);
+  return out;
 }
 
 }  // namespace
@@ -66,6 +89,54 @@ std::string command_help(const Program& program, const Command& command) {
   list_options(out, "Common options", common_options(program));
   out << exit_statuses;
   return out.str();
+}
+
+std::string manual_page(const Program& program) {
+  const std::string name(program.name);
+  std::string out = ".TH " + name + " 1 \"\" \"" + name + " " + std::string(codequiv::version()) +
+                    "\"\n.SH NAME\n" + name + " \\- " +
+                    roff(program.summary.substr(name.size() + 1)) + ".SH SYNOPSIS\n.B " + name +
+                    "\nCOMMAND [OPTION]...\n.SH COMMANDS\n";
+  for (const Command& command : program.commands) {
+    const std::size_t examples =
+        std::min(command.details.find("\nExample"), command.details.size());
+    out += ".SS " + roff(std::string(command.name) + " " + std::string(command.operands)) +
+           roff(command.details.substr(0, examples)) + ".nf\n" +
+           roff(command.details.substr(examples)) + ".fi\n" + roff_options(command.options);
+  }
+  return out + ".SH OPTIONS\n" + roff_options(common_options(program)) + ".SH EXIT STATUS\n" +
+         roff(exit_statuses) + ".SH EXAMPLES\n.nf\n" + roff(program.examples) + ".fi\n";
+}
+
+std::string bash_completion(const Program& program) {
+  std::string commands;
+  std::string options;
+  std::string choices;
+  for (const Command& command : program.commands) {
+    const std::string name(command.name);
+    commands += " " + name;
+    options += "    " + name + ") words='";
+    std::vector<Option> known = common_options(program);
+    known.insert(known.end(), command.options.begin(), command.options.end());
+    for (const Option& option : known) {
+      options += " " + std::string(option.name);
+      if (!option.is_choice()) continue;
+      std::string values(option.value);
+      std::ranges::replace(values, '|', ' ');
+      choices += "    '" + name + " " + std::string(option.name) + "') words='" + values + "' ;;\n";
+    }
+    options += "' ;;\n";
+  }
+  std::string function = "_" + std::string(program.name);
+  std::ranges::replace(function, '-', '_');
+  return "# shellcheck shell=bash\n" + function +
+         "() {\n  local word=${COMP_WORDS[COMP_CWORD]} words=''\n" +
+         "  ((COMP_CWORD > 1)) || words='help --help --version" + commands + "'\n" +
+         "  [[ $word != -* ]] || case ${COMP_WORDS[1]} in\n" + options + "  esac\n" +
+         "  case \"${COMP_WORDS[1]} ${COMP_WORDS[COMP_CWORD - 1]}\" in\n" + choices + "  esac\n" +
+         "  mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$word\")\n}\ncomplete -o default "
+         "-F " +
+         function + " " + std::string(program.name) + "\n";
 }
 
 }  // namespace cli

@@ -10,4 +10,8 @@ std::vector<Option> common_options(const Program& program);
 std::string program_help(const Program& program);
 std::string command_help(const Program& program, const Command& command);
 
+/// The same as a manual page, and as a script for bash's completion.
+std::string manual_page(const Program& program);
+std::string bash_completion(const Program& program);
+
 }  // namespace cli

@@ -41,15 +41,13 @@ bool looks_bracketed(std::string_view start) {
   std::ptrdiff_t lead = 0;
   while (!start.empty()) {
     const std::string_view line = row_in(take_line(start));
-    const bool title = depth == 0 && is_title(line);
+    const bool bare =
+        depth == 0 && line.find_first_of("[]{}=<") == std::string_view::npos && !is_title(line);
     for (const char c : line) {
       if (c == '[' || c == '{') ++depth;
       if ((c == ']' || c == '}') && depth > 0) --depth;
-      if (!is_digit(c) && (title || (c != '.' && !is_letter(c)))) continue;
-      lead += depth > 0 ? 1 : title ? 0 : -1;
+      if (is_digit(c) || is_letter(c) || c == '.') lead += depth > 0 ? 1 : bare ? -1 : 0;
     }
-    if (has(line, "[[") || has(line, "[ [") || has(line, "atrix(") || has(line, "Code<"))
-      lead += title ? 8 : 64;
   }
   return lead > 0;
 }

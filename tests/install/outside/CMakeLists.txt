@@ -1,0 +1,7 @@
+cmake_minimum_required(VERSION 3.12)
+project(outside CXX)
+set(CMAKE_CXX_STANDARD 20)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CODEQUIV REQUIRED IMPORTED_TARGET codequiv)
+add_executable(outside main.cpp)
+target_link_libraries(outside PkgConfig::CODEQUIV)
