@@ -6,6 +6,7 @@
 #include "lib/code/systematic_form.hpp"
 #include "lib/io/formats/formats.hpp"
 #include "lib/io/rows/notation.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv {
 
@@ -26,7 +27,7 @@ NextCode reader_for(Source& source, Fields& fields) {
   if (format == Format::cqm) return only(read_cqm(source));
   if (format == Format::npy) return npy_reader(source, fields);
   source.expect_text();
-  switch (format ? *format : recognise_text(source.peek(), named)) {
+  switch (format ? *format : recognise_text(plain_text(source.peek()), named)) {
     case Format::alist:
       return only(read_alist(source, fields));
     case Format::matrix_market:

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "field/dense/view.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -133,7 +134,9 @@ std::optional<std::string_view> Source::next_line() {
   const std::size_t length = line->find('\r');
   if (length != std::string_view::npos && length + 1 < line->size())
     after_return_ = line->substr(length + 1);
-  return line->substr(0, length);
+  line = line->substr(0, length);
+  if (!has(*line, "\xa0") && !has(*line, "\x1b") && !has(*line, "\xe2")) return line;
+  return plain_ = plain_text(*line);
 }
 
 std::optional<std::string_view> Source::next_unwrapped_line() {

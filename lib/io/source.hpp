@@ -34,7 +34,8 @@ class Source {
   /// Before reading lines: skips a byte-order mark, decodes UTF-16, and refuses binary data.
   void expect_text();
 
-  /// The next line without its LF, CRLF or CR. Valid until the next call.
+  /// The next line without its LF, CRLF or CR, and as plain_text() leaves it. Valid until the next
+  /// call.
   std::optional<std::string_view> next_line();
   /// The same, with the lines after it for as long as they end in a backslash, as GAP and Magma
   /// wrap long ones.
@@ -68,6 +69,7 @@ class Source {
   std::size_t begin_ = 0;
   std::size_t end_ = 0;
   std::optional<std::string_view> after_return_;  // the rest of a line that a lone CR cut
+  std::string plain_;
   std::string unwrapped_;
   std::size_t line_number_ = 0;
 };

@@ -80,6 +80,28 @@ std::string_view row_in(std::string_view line) {
   return line.substr(0, line.find_last_not_of(" \t,;") + 1);
 }
 
+std::string plain_text(std::string_view text) {
+  std::string plain;
+  while (!text.empty()) {
+    const std::size_t colour =
+        text.starts_with("\x1b[") ? text.find_first_not_of("0123456789;", 2) : 0;
+    std::size_t length = 1;
+    if (colour > 0 && colour < text.size() && text[colour] == 'm') {
+      length = colour + 1;
+    } else if (text.starts_with("\u00a0") || text[0] == '\xa0') {
+      length = text[0] == '\xa0' ? 1 : 2;
+      plain += ' ';
+    } else if (text.starts_with("\u2212")) {
+      length = 3;
+      plain += '-';
+    } else {
+      plain += text[0];
+    }
+    text.remove_prefix(length);
+  }
+  return plain;
+}
+
 std::string_view take_line(std::string_view& text) {
   const std::string_view line = text.substr(0, text.find_first_of("\r\n"));
   text.remove_prefix(
@@ -90,7 +112,7 @@ std::string_view take_line(std::string_view& text) {
 bool is_title(std::string_view line, bool symbols) {
   line = trim(line);
   if (line.find_first_not_of("0123456789 \t,;.") == std::string_view::npos) return false;
-  if (line.size() > 2 && line.find_first_not_of("-=_*~+ ") == std::string_view::npos) return true;
+  if (line.size() > 2 && line.find_first_not_of("-=_*~+` ") == std::string_view::npos) return true;
   const bool starts_with_number = is_digit(line[0]);
   std::size_t words = line.ends_with('=') ? 1 : 0;
   std::size_t numbers = 0;

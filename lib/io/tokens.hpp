@@ -29,6 +29,10 @@ std::string_view take_entry(std::string_view& row);
 /// Without a comment or any separators at its end.
 std::string_view row_in(std::string_view line);
 
+/// Without what copying from a terminal or a web page adds: colours, and other spaces and minus
+/// signs.
+std::string plain_text(std::string_view text);
+
 /// Removes the first line from `text` and returns it.
 std::string_view take_line(std::string_view& text);
 

@@ -79,10 +79,15 @@ TEST_F(Reading, RowsShorterThanTheFirstLineStillFit) {
 }
 
 TEST_F(Reading, TitlesAndHeadersArePassedOver) {
-  expect_all({"My code\n1 0 1\n0 1 1\n", "[3, 2, 2] parity code\n101\n011\nEnd of file\n", "sep=;\nc1;c2;c3\n1;0;1\n0;1;1\n",
-              "G =\n-----\n1 0 1\n0 1 1\n", "a,b,c\nTRUE,FALSE,TRUE\nFALSE,TRUE,TRUE\n", "1 0 1\n\n0 1 1\n\n", " 1 . 1\n . 1\\\n 1\n"},
-             {Matrix(Field(), {{1, 0, 1}, {0, 1, 1}})});
-  expect_all({"A code over GF(4)\n1 2\n0 3\n", "z = Z(4)\n   1 z^1\n   . z^2\n", "# field 4\n1 w\n0 w + 1\n"},
+  expect_all(
+      {"```\n\x1b[1;32m1\x1b[0m\u00a0"
+       "0 1\n0 1 1\n```\n",
+       "My code\n1 0 1\n0 1 1\n", "[3, 2, 2] parity code\n101\n011\nEnd of file\n",
+       "sep=;\nc1;c2;c3\n1;0;1\n0;1;1\n", "G =\n-----\n1 0 1\n0 1 1\n",
+       "a,b,c\nTRUE,FALSE,TRUE\nFALSE,TRUE,TRUE\n", "1 0 1\n\n0 1 1\n\n", " 1 . 1\n . 1\\\n 1\n"},
+      {Matrix(Field(), {{1, 0, 1}, {0, 1, 1}})});
+  expect_all({"A code over GF(4)\n1 2\n0 3\n", "z = Z(4)\n   1 z^1\n   . z^2\n",
+              "# field 4\n1 w\n0 w + 1\n"},
              {Matrix(Field(4), {{1, 2}, {0, 3}})});
   expect_all({"# field 4\nw w\n"}, {Matrix(Field(4), {{2, 2}})});
   expect_faults("a.txt", {{"O110\n1011\n", ":1: entry 1, 'O110', is not a whole number"},
@@ -98,15 +103,20 @@ TEST_F(Reading, BlankLinesSeparateCodesOnlyWhereTheFileShowsIt) {
   expect_all({"1000\n0100\n\n1000\n0100\n", "First\n1000\n0100\nSecond\n1000\n0100\n"}, {one, one});
   EXPECT_EQ(read_all("10\n01\n\n111\n").size(), 2U);
   const std::string open = "1000\n0100\n\n0010\n";
-  expect_faults("a.txt", {{open, ":3: a blank line between rows might separate two codes: remove it, or pass --blank-lines"},
-                          {"# field 2\n10\n01\n\n11\n\n01\n", ":4: a blank line"}});
+  expect_faults(
+      "a.txt",
+      {{open,
+        ":3: a blank line between rows might separate two codes: remove it, or pass --blank-lines"},
+       {"# field 2\n10\n01\n\n11\n\n01\n", ":4: a blank line"}});
   EXPECT_EQ(read_all(open, {.blank_lines = BlankLines::separate}).size(), 2U);
   EXPECT_EQ(read(open, {.blank_lines = BlankLines::ignore}).matrix.rows(), 3U);
-  EXPECT_EQ(read_all("# field 3\n1\n\n2\n", {.blank_lines = BlankLines::separate}).at(1), Matrix(Field(3), {{2}}));
+  EXPECT_EQ(read_all("# field 3\n1\n\n2\n", {.blank_lines = BlankLines::separate}).at(1),
+            Matrix(Field(3), {{2}}));
 }
 
 TEST_F(Reading, TwoModuliAreRefused) {
-  expect_faults("a.txt", {{"# field 9\n# modulus x^2+x+2\n1\n", ":2: two different moduli"}}, {.field = Field::parse("9", "x^2+1")});
+  expect_faults("a.txt", {{"# field 9\n# modulus x^2+x+2\n1\n", ":2: two different moduli"}},
+                {.field = Field::parse("9", "x^2+1")});
 }
 
 TEST_F(Reading, TextFaultsNameFileLineAndCause) {
@@ -134,7 +144,7 @@ TEST_F(Reading, TextFaultsNameFileLineAndCause) {
        {"# modulus x^2+1\n1\n", ":1: a modulus needs"},
        {"# field 9\n1\n# modulus x^2+1\n", ":3: a code has one modulus"},
        {"# field 2\n1\n# field 2\n1\n", ":3: a second code starts here"},
-       
+
        {"1\n\0\n"s, ":2: a zero byte"}});
   EXPECT_TRUE(fails_with<FileError>([&] { read_code(scratch / "missing"); },
                                     "missing: cannot open: No such file"));

@@ -41,7 +41,7 @@ class TextReader {
  public:
   TextReader(Source& source, Fields& fields)
       : source_(source), fields_(fields), blanks_(fields.given().blank_lines) {
-    if (blanks_ == BlankLines::automatic && are_blocks_codes(source.peek()))
+    if (blanks_ == BlankLines::automatic && are_blocks_codes(plain_text(source.peek())))
       blanks_ = BlankLines::separate;
   }
 

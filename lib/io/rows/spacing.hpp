@@ -6,7 +6,8 @@
 
 namespace codequiv::detail {
 
-/// The blank lines between the rows of one matrix. Equally many between all rows mean nothing.
+/// The blank lines between the rows of one matrix. Equally many between all rows mean nothing, and
+/// nor does one gap after the first row, where a spreadsheet has its header.
 class Spacing {
  public:
   /// Notes a row after the first, with the blank lines before it.
@@ -22,7 +23,7 @@ class Spacing {
   std::size_t gaps() const { return gaps_; }
 
   void require_even(const Source& source) const {
-    if (!uneven_) return;
+    if (!uneven_ || (gaps_ == 1 && usual_ > 0U)) return;
     source.fail_at(gap_line_,
                    "a blank line between rows might separate two codes: remove it, or pass "
                    "--blank-lines separate or --blank-lines ignore");
