@@ -23,6 +23,7 @@ int main(int argc, char** argv) {
         "what they mean between rows, where a file leaves it open"},
        {"--method", "auto|projector|hermitian|shortening",
         "for equiv; the last is the slow reference"},
-       {"--group", "permutation", "the maps that count as equivalences"}}};
+       {"--group", "permutation|monomial|semilinear",
+        "the maps that count: also scalars, also field automorphisms"}}};
   return cli::run(program, {argv + 1, argv + argc});
 }

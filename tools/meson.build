@@ -7,6 +7,7 @@ cli = static_library(
   'cli/help.cpp',
   'cli/inputs.cpp',
   'cli/json.cpp',
+  'cli/map_report.cpp',
   'cli/progress_bar.cpp',
   'cli/supervisor.cpp',
   dependencies: codequiv_dep,

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cmath>
+#include <numeric>
 
 #include "field/arithmetic/prime_field.hpp"
 
@@ -19,6 +20,26 @@ bool is_strong_probable_prime(std::uint64_t n, std::uint64_t base) {
     if (x == n - 1) return true;
   }
   return false;
+}
+
+/// Of a composite, by Pollard's rho. Trial division takes the small primes, on which that can
+/// stall.
+std::uint64_t proper_divisor(std::uint64_t n) {
+  for (std::uint64_t d = 2; d < 1000; ++d) {
+    if (n % d == 0) return d;
+  }
+  for (std::uint64_t shift = 1;; ++shift) {
+    const auto step = [&](std::uint64_t x) {
+      return static_cast<std::uint64_t>((Uint128{x} * x + shift) % n);
+    };
+    std::uint64_t divisor = 1;
+    for (std::uint64_t slow = 2, fast = 2; divisor == 1;) {
+      slow = step(slow);
+      fast = step(step(fast));
+      divisor = std::gcd(std::max(slow, fast) - std::min(slow, fast), n);
+    }
+    if (divisor != n) return divisor;
+  }
 }
 
 }  // namespace
@@ -55,11 +76,13 @@ std::optional<PrimePower> as_prime_power(std::uint64_t n) {
 
 std::vector<std::uint64_t> prime_divisors(std::uint64_t n) {
   std::vector<std::uint64_t> primes;
-  for (std::uint64_t d = 2; d * d <= n; ++d) {
-    if (n % d == 0) primes.push_back(d);
-    while (n % d == 0) n /= d;
+  while (n > 1) {
+    std::uint64_t prime = n;
+    while (!is_prime(prime)) prime = proper_divisor(prime);
+    primes.push_back(prime);
+    while (n % prime == 0) n /= prime;
   }
-  if (n > 1) primes.push_back(n);
+  std::ranges::sort(primes);
   return primes;
 }
 

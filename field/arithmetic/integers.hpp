@@ -25,7 +25,7 @@ struct PrimePower {
 /// Writes n < 2^63 as p^m, if it is a prime power.
 std::optional<PrimePower> as_prime_power(std::uint64_t n);
 
-/// The distinct primes that divide n, by trial division: for small n only.
+/// The distinct primes that divide n < 2^63, ascending.
 std::vector<std::uint64_t> prime_divisors(std::uint64_t n);
 
 }  // namespace codequiv::detail

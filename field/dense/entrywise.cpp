@@ -3,6 +3,7 @@
 #include <span>
 
 #include "field/dense/entries.hpp"
+#include "field/dense/transpose.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -51,6 +52,20 @@ void conjugate(const Context& context, View target, unsigned e) {
                           });
     });
   });
+}
+
+void scale_rows(const Context& context, View target, std::span<const Element> factors) {
+  context.for_row_bands(target, [&](std::size_t first, std::size_t count) {
+    for (std::size_t i = first; i < first + count; ++i) {
+      if (factors[i] != 1) context.kernels->scale(target.row(i), factors[i], target.words());
+    }
+  });
+}
+
+void scale_columns(const Context& context, View target, std::span<const Element> factors) {
+  Matrix turned = transposed(context, target);
+  scale_rows(context, view(turned), factors);
+  transpose(context, target, view(turned));
 }
 
 void add_identity(const Context& context, View target) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "field/arithmetic/quotients.hpp"
+
 namespace codequiv::detail {
 
 std::size_t leading_column(ConstView matrix, std::size_t i) {
@@ -32,6 +34,18 @@ void pivot(const Context& context, View matrix, std::size_t row, std::size_t col
     if (const Element entry = matrix.at(i, column); i != row && entry != 0)
       context.kernels->subtract_multiple(matrix.row(i), entry, matrix.row(row), words);
   }
+}
+
+std::vector<Element> make_monic(const Context& context, View matrix) {
+  const Quotients quotient(context.field);
+  std::vector<Element> leaders(matrix.rows);
+  for (std::size_t i = 0; i < matrix.rows; ++i) {
+    if (const std::size_t j = leading_column(matrix, i); j < matrix.columns)
+      leaders[i] = matrix.at(i, j);
+    if (leaders[i] > 1)
+      context.kernels->scale(matrix.row(i), quotient(1, leaders[i]), matrix.words());
+  }
+  return leaders;
 }
 
 // A hash only finds a slot: the rows are compared exactly.

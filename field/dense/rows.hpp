@@ -29,6 +29,9 @@ std::size_t row_weight(ConstView matrix, std::size_t i);
 /// One Gauss-Jordan step: the entry, which is not zero, becomes 1 and the rest of its column 0.
 void pivot(const Context& context, View matrix, std::size_t row, std::size_t column);
 
+/// Divides each row that is not zero by its first non-zero entry, and returns those entries.
+std::vector<Element> make_monic(const Context& context, View matrix);
+
 /// For each row, the first that equals it.
 Indices first_equal_rows(ConstView matrix);
 

@@ -27,15 +27,18 @@ Limbs multiply(const Limbs& a, const Limbs& b) {
   return product;
 }
 
-Limbs product_of(std::span<const std::uint32_t> factors) {
-  if (factors.size() <= 1) return {factors.empty() ? 1 : factors[0]};
+Limbs product_of(std::span<const std::uint64_t> factors) {
+  if (factors.empty()) return {1};
+  if (factors.size() == 1)
+    return factors[0] < limb_base ? Limbs{factors[0]}
+                                  : Limbs{factors[0] % limb_base, factors[0] / limb_base};
   const std::size_t half = factors.size() / 2;
   return multiply(product_of(factors.first(half)), product_of(factors.subspan(half)));
 }
 
 }  // namespace
 
-std::string decimal_product(std::span<const std::uint32_t> factors) {
+std::string decimal_product(std::span<const std::uint64_t> factors) {
   const Limbs limbs = product_of(factors);
   std::string text = std::to_string(limbs.back());
   for (auto i = limbs.size() - 1; i-- > 0;) {

@@ -7,6 +7,6 @@
 namespace codequiv::gi {
 
 /// The exact product of positive factors, in decimal. Group orders come as such products.
-std::string decimal_product(std::span<const std::uint32_t> factors);
+std::string decimal_product(std::span<const std::uint64_t> factors);
 
 }  // namespace codequiv::gi

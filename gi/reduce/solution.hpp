@@ -16,7 +16,7 @@ struct Request {
 /// A canonical labelling and the automorphism group.
 struct Solution {
   Permutation labelling;
-  std::vector<Vertex> order_factors;
+  std::vector<std::uint64_t> order_factors;
   std::vector<Moves> generators;  ///< Only if requested, and with their moves in any order.
 
   /// Notes that the equal runs of `length` vertices in `blocks` can be permuted at will, vertex for

@@ -41,7 +41,9 @@ class Search {
   /// They generate the automorphism group, and each has passed Structure::maps_onto().
   const Generators& generators() const { return generators_; }
   /// Their product is the group's order.
-  const std::vector<Vertex>& order_factors() const { return tree_.trunk_weights(); }
+  std::vector<std::uint64_t> order_factors() const {
+    return {tree_.trunk_weights().begin(), tree_.trunk_weights().end()};
+  }
 
   Structure& structure() { return structure_; }
   Budget& budget() { return cursor_.budget(); }

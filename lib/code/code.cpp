@@ -91,13 +91,21 @@ Code shorten(const Code& code, const Indices& coordinates, const Options& option
   return dual_form(context, punctured(context, checks, coordinates)).into_code();
 }
 
-Code permute(const Code& code, const Indices& permutation) {
-  if (!others(permutation, code.length()).empty())
+Code permute(const Code& code, const Indices& permutation) { return apply({permutation}, code); }
+
+Code apply(const Map& map, const Code& code, const Options& options) {
+  if (!others(map.permutation, code.length()).empty())
     throw std::invalid_argument("the permutation is shorter than the code");
-  const Indices new_place = detail::inverse_permutation(permutation);
-  SystematicForm form = SystematicForm::of(code);
-  for (auto& coordinate : form.order) coordinate = new_place[coordinate];
-  return std::move(form).into_code();
+  const auto is_unit = [&](Element x) { return x != 0 && x < code.field().order(); };
+  if (!map.scalars.empty() &&
+      (map.scalars.size() != code.length() || !std::ranges::all_of(map.scalars, is_unit)))
+    throw std::invalid_argument("the map needs a non-zero element of " + code.field().name() +
+                                " for each coordinate");
+  if (map.frobenius >= code.field().degree())
+    throw std::invalid_argument(
+        "the map's power of the Frobenius map is not below the field's degree");
+  Call call(options);
+  return image_of(call.context(code.field()), SystematicForm::of(code), map).into_code();
 }
 
 }  // namespace codequiv

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "field/arithmetic/quotients.hpp"
 #include "field/dense/elimination.hpp"
 #include "field/dense/entrywise.hpp"
 #include "field/dense/product.hpp"
@@ -48,6 +49,21 @@ Matrix echelon_form(const Context& context, const SystematicForm& form, IndexSpa
   const Pivots pivots = eliminate(context, view(basis));
   for (std::size_t i = 0; i < pivots.rank(); ++i) view(basis).set(i, pivots.columns[i], 1);
   return basis;
+}
+
+SystematicForm image_of(const Context& context, SystematicForm form, const Map& map) {
+  const Indices new_place = inverse_permutation(map.permutation);
+  for (auto& coordinate : form.order) coordinate = new_place[coordinate];
+  const View r = view(form.redundancy);
+  conjugate(context, r, map.frobenius);
+  if (map.scalars.empty()) return form;
+  const Quotients quotient(context.field);
+  std::vector<Element> factors;
+  for (const std::size_t j : form.order)
+    factors.push_back(factors.size() < r.rows ? quotient(1, map.scalars[j]) : map.scalars[j]);
+  scale_rows(context, r, factors);
+  scale_columns(context, r, std::span(factors).subspan(r.rows));
+  return form;
 }
 
 Matrix basis_of(const Context& context, const SystematicForm& form) {

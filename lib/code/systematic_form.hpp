@@ -1,6 +1,6 @@
 #pragma once
 
-#include <codequiv/code.hpp>
+#include <codequiv/equivalence.hpp>
 
 #include "field/dense/copy.hpp"
 #include "field/runtime/context.hpp"
@@ -39,6 +39,9 @@ Matrix encode(const Context& context, const SystematicForm& form, ConstView fact
 
 /// The reduced echelon basis of the code whose coordinate j is coordinate permutation[j].
 Matrix echelon_form(const Context& context, const SystematicForm& form, IndexSpan permutation);
+
+/// The code under a map that is one for its length and field.
+SystematicForm image_of(const Context& context, SystematicForm form, const Map& map);
 
 /// [I | R] with its columns back in the order of the coordinates.
 Matrix basis_of(const Context& context, const SystematicForm& form);

@@ -3,16 +3,19 @@
 #include "gi/graph/sha256.hpp"
 #include "lib/call.hpp"
 #include "lib/equivalence/labelling.hpp"
+#include "lib/equivalence/wider_groups.hpp"
 
 namespace codequiv {
 namespace {
 
 using namespace detail;
 
-std::string hash_of(const std::vector<Matrix>& matrices, Monitor& monitor) {
+std::string hash_of(const std::vector<Matrix>& matrices, Group group, Monitor& monitor) {
+  constexpr std::array<std::pair<std::string_view, const char*>, 3> names{
+      {{"permutation", "c2:"}, {"monomial", "m2:"}, {"semilinear", "s2:"}}};
+  const auto [name, prefix] = names.at(static_cast<std::size_t>(group));
   gi::Sha256 hash;
-  for (const char letter : std::string_view("permutation"))
-    hash.add_byte(static_cast<std::uint8_t>(letter));
+  for (const char letter : name) hash.add_byte(static_cast<std::uint8_t>(letter));
   hash.add_number(matrices[0].field().order());
   for (const auto coefficient : matrices[0].field().modulus()) hash.add_number(coefficient);
   hash.add_number(matrices[0].columns());
@@ -26,7 +29,7 @@ std::string hash_of(const std::vector<Matrix>& matrices, Monitor& monitor) {
         hash.add_byte(bytes[b]);
     }
   }
-  return "c2:" + hash.hex_digest();
+  return prefix + hash.hex_digest();
 }
 
 }  // namespace
@@ -36,43 +39,41 @@ CanonicalForm canonical_form(const Code& code, const Options& options) {
 }
 
 CanonicalForm canonical_form(const std::vector<Code>& codes, const Options& options) {
-  const ColouredCodes whole = uncoloured(codes);
+  const ColouredCodes whole = uncoloured(codes, options.group);
   Call call(options);
   const Context context = call.context(codes[0].field());
-  const gi::Permutation labelling = solve(context, whole, {.canonical = true}).labelling;
-  CanonicalForm form{{}, {{labelling.begin(), labelling.end()}}, {}};
-  form.matrices = Relabelled(context, whole, form.map.permutation).bases;
-  form.hash = hash_of(form.matrices, call.monitor());
-  return form;
-}
-
-std::optional<Map> map_between(const CanonicalForm& a, const CanonicalForm& b) {
-  if (a.matrices != b.matrices) return std::nullopt;
-  Map map{Indices(a.map.permutation.size())};
-  for (std::size_t j = 0; j < map.permutation.size(); ++j)
-    map.permutation.at(b.map.permutation.at(j)) = a.map.permutation[j];
-  return map;
-}
-
-AutomorphismGroup automorphism_group(const Code& code, const Options& options) {
-  return automorphism_group(std::vector{code}, options);
-}
-
-AutomorphismGroup automorphism_group(const std::vector<Code>& codes, const Options& options) {
-  const ColouredCodes whole = uncoloured(codes);
-  Call call(options);
-  const gi::Group found =
-      gi::group_of(solve(call.context(codes[0].field()), whole, {.generators = true}));
-  call.monitor().require_memory(
-      "the generators", 8.0 * static_cast<double>(found.generators.size() * whole.length()));
-  AutomorphismGroup group{found.order, {}, {}};
-  for (const gi::Moves& moves : found.generators) {
-    const gi::Permutation permutation =
-        gi::to_permutation(moves, static_cast<gi::Vertex>(whole.length()));
-    group.generators.push_back({{permutation.begin(), permutation.end()}});
+  std::optional<Relabelled> least;
+  Map map;
+  for (unsigned e = 0; e < twist_count(context.field, options.group); ++e) {
+    const std::optional<ColouredCodes> conjugate =
+        e == 0 ? std::nullopt : std::optional(conjugated(context, whole, e));
+    const ColouredCodes& twisted = conjugate ? *conjugate : whole;
+    const gi::Permutation labelling = solve(context, twisted, {.canonical = true}).labelling;
+    Indices permutation(labelling.begin(), labelling.end());
+    Relabelled form(context, twisted, permutation);
+    if (least && std::is_gteq(form.compare(*least))) continue;
+    map = {std::move(permutation), std::move(form.scalars), e};
+    least = std::move(form);
   }
-  for (const auto& orbit : found.orbits) group.orbits.emplace_back(orbit.begin(), orbit.end());
-  return group;
+  if (options.group != Group::permutation) map.scalars.resize(whole.length(), 1);
+  std::string hash = hash_of(least->bases, options.group, call.monitor());
+  return {std::move(least->bases), std::move(map), std::move(hash)};
+}
+
+// The map of the first, and then the inverse of the second's.
+std::optional<Map> map_between(const CanonicalForm& a, const CanonicalForm& b) {
+  if (a.hash != b.hash || a.matrices != b.matrices) return std::nullopt;
+  const Field& field = a.matrices.at(0).field();
+  const unsigned back = field.degree() - b.map.frobenius;
+  Map map{a.map.permutation, a.map.scalars, (a.map.frobenius + back) % field.degree()};
+  for (std::size_t j = 0; j < map.permutation.size(); ++j) {
+    const std::size_t place = b.map.permutation.at(j);
+    map.permutation.at(place) = a.map.permutation[j];
+    if (map.scalars.empty()) continue;
+    map.scalars.at(place) =
+        field.frobenius(field.multiply(a.map.scalars[j], field.inverse(b.map.scalars.at(j))), back);
+  }
+  return map;
 }
 
 }  // namespace codequiv

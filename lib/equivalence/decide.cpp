@@ -2,7 +2,8 @@
 #include <codequiv/reference.hpp>
 
 #include "lib/call.hpp"
-#include "lib/equivalence/comparison.hpp"
+#include "lib/equivalence/results.hpp"
+#include "lib/equivalence/wider_groups.hpp"
 
 namespace codequiv {
 namespace {
@@ -56,19 +57,24 @@ EquivalenceResult decide_equivalence(const Code& a, const Code& b, const Options
 
 EquivalenceResult decide_equivalence(const std::vector<Code>& a, const std::vector<Code>& b,
                                      const Options& options) {
-  const ColouredCodes from = uncoloured(a);
-  const ColouredCodes onto = uncoloured(b);
+  const ColouredCodes from = uncoloured(a, options.group);
+  const ColouredCodes onto = uncoloured(b, options.group);
   require_same_field(a[0].field(), b[0].field());
   if (a.size() != b.size())
     throw std::invalid_argument(difference("numbers of codes", a.size(), b.size()));
-  if (a.size() > 1 && options.method == Method::shortening)
-    throw std::invalid_argument("the method 'shortening' takes one pair of codes");
-  if (auto result = decide_by_parameters(a, b)) return std::move(*result);
+  if ((a.size() > 1 || options.group != Group::permutation) && options.method == Method::shortening)
+    throw std::invalid_argument(
+        "the method 'shortening' takes one pair of codes, under permutations");
+  if (auto result = decide_by_parameters(a, b)) {
+    if (result->map && options.group != Group::permutation)
+      result->map->scalars.assign(from.length(), 1);
+    return std::move(*result);
+  }
   try {
     Call call(options);
     if (options.method == Method::shortening)
       return decide_by_shortening(call, a[0], b[0], options);
-    return compare_codes(call.context(a[0].field()), from, onto, options.method);
+    return compare_under(call.context(a[0].field()), from, onto, options);
   } catch (const Stopped& stop) {
     return undecided(stop.what());
   } catch (const std::bad_alloc&) {

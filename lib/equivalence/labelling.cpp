@@ -22,7 +22,7 @@ gi::Solution any_labelling(CodeSearch& search, const gi::Request& request) {
 /// and still leave a rigid part to be searched in full.
 Count symmetry_of(const gi::Solution& solution) {
   Count order = 1;
-  for (const gi::Vertex factor : solution.order_factors) order = order * factor;
+  for (const Count factor : solution.order_factors) order = order * factor;
   return order >= solution.labelling.size() && gi::group_of(solution).orbits.size() <= 4 ? order
                                                                                          : 1;
 }
@@ -49,7 +49,7 @@ gi::Solution canonical_labelling(CodeSearch& search, const gi::Request& request)
 gi::Solution search_alone(const Context& context, const ColouredCodes& whole, Goal goal) {
   ColouredCodes sides = smaller_sides(context, whole);
   std::vector<GramInverse> grams;
-  if (!std::ranges::all_of(sides.codes, has_few_words)) {
+  if (sides.scaled || !std::ranges::all_of(sides.codes, has_few_words)) {
     begin_projectors(context, sides, 1);
     for (ProductChoice& choice : choose_products(context, sides, Method::automatic))
       grams.push_back(std::move(choice.gram));

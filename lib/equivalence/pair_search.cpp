@@ -22,7 +22,7 @@ class PairSearch {
     });
     const GramInverse& gram = sides_[0].choices[0].gram;
     name_ = method_name(gram.frobenius, gram.hull());
-    reason_ = gram.hull() == 0 && sides_[0].choices.size() == 1
+    reason_ = gram.hull() == 0 && sides_[0].choices.size() == 1 && !sides_[0].codes.scaled
                   ? "the graphs of their projectors are not isomorphic"
                   : "their canonical forms differ";
     if (auto reason = compare_hulls(method)) return inequivalent(name_, std::move(*reason));
@@ -67,7 +67,8 @@ class PairSearch {
       const auto [a, b] = std::ranges::mismatch(hulls, sides_[1].choices[i].hulls);
       if (a == hulls.end()) continue;
       const bool euclidean =
-          a == hulls.begin() && (method != Method::hermitian || context_.field.degree() == 1);
+          context_.field.degree() == 1 ||
+          (a == hulls.begin() && method != Method::hermitian && !sides_[0].codes.scaled);
       return difference(euclidean ? "dimensions of the hulls" : "dimensions of the Hermitian hulls",
                         *a, *b);
     }

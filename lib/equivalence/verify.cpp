@@ -61,13 +61,17 @@ struct Span {
     Element pivot_inverse;
   };
 
-  /// Adds the rows of a matrix, whose column columns[j] is read as coordinate j.
-  void add(const Matrix& matrix, const std::vector<std::size_t>& columns,
-           detail::Monitor& monitor) {
+  /// Adds the images of a matrix's rows.
+  void add(const Matrix& matrix, const Map& map, detail::Monitor& monitor) {
     const Field& field = matrix.field();
+    const std::vector<std::size_t>& columns = map.permutation;
     for (std::size_t i = 0; i < matrix.rows(); ++i, monitor.advance(1)) {
       Row row(columns.size());
-      for (std::size_t j = 0; j < columns.size(); ++j) row.set(j, matrix.at(i, columns[j]));
+      for (std::size_t j = 0; j < columns.size(); ++j) {
+        Element entry = matrix.at(i, columns[j]);
+        if (map.frobenius != 0) entry = field.frobenius(entry, map.frobenius);
+        row.set(j, map.scalars.empty() ? entry : field.multiply(map.scalars[j], entry));
+      }
       for (const Vector& known : basis) {
         const Element entry = row.at(known.pivot);
         if (entry != 0)
@@ -83,11 +87,14 @@ struct Span {
 };
 
 template <class Row>
-bool same_code(const Presentation& a, const Presentation& b, const Map& map,
-               const std::vector<std::size_t>& identity, detail::Monitor& monitor) {
+bool same_code(const Presentation& a, const Presentation& b, Map map, const Map& identity,
+               detail::Monitor& monitor) {
+  // A map carries the dual by the inverses of its scalars.
+  for (Element& scalar : map.scalars)
+    scalar = a.parity_check ? a.matrix.field().inverse(scalar) : scalar;
   Span<Row> from;
   Span<Row> onto;
-  from.add(a.matrix, map.permutation, monitor);
+  from.add(a.matrix, map, monitor);
   onto.add(b.matrix, identity, monitor);
   const std::size_t rank = from.basis.size();
 
@@ -102,7 +109,15 @@ bool same_code(const Presentation& a, const Presentation& b, const Map& map,
     if (std::ranges::any_of(onto.basis, meets)) return false;
     monitor.advance(1);
   }
-  return rank + onto.basis.size() == identity.size();
+  return rank + onto.basis.size() == identity.permutation.size();
+}
+
+bool is_in(Group group, const Map& map, const Field& field) {
+  const Element greatest = group == Group::permutation ? 1 : field.order() - 1;
+  return map.frobenius < (group == Group::semilinear ? field.degree() : 1) &&
+         (map.scalars.empty() || map.scalars.size() == map.permutation.size()) &&
+         std::ranges::all_of(map.scalars,
+                             [&](Element scalar) { return scalar != 0 && scalar <= greatest; });
 }
 
 }  // namespace
@@ -114,12 +129,14 @@ bool verify_map(const Presentation& a, const Presentation& b, const Map& map,
   std::iota(identity.begin(), identity.end(), 0);
   std::vector<std::size_t> sorted = map.permutation;
   std::ranges::sort(sorted);
-  if (a.matrix.columns() != b.matrix.columns() || sorted != identity) return false;
+  if (a.matrix.columns() != b.matrix.columns() || sorted != identity ||
+      !is_in(options.group, map, a.matrix.field()))
+    return false;
 
   detail::Call call(options);
   call.monitor().begin("verification", static_cast<double>(a.matrix.rows() + 2 * b.matrix.rows()));
-  return a.matrix.field().order() == 2 ? same_code<BitRow>(a, b, map, identity, call.monitor())
-                                       : same_code<PlainRow>(a, b, map, identity, call.monitor());
+  return a.matrix.field().order() == 2 ? same_code<BitRow>(a, b, map, {identity}, call.monitor())
+                                       : same_code<PlainRow>(a, b, map, {identity}, call.monitor());
 }
 
 }  // namespace codequiv

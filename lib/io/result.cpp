@@ -1,4 +1,7 @@
 // Reading the map out of a JSON result. Keys that a later release may add are passed over.
+#include <climits>
+#include <set>
+
 #include <codequiv/io.hpp>
 
 #include "lib/io/source.hpp"
@@ -14,15 +17,18 @@ class ResultReader {
   explicit ResultReader(detail::Source& source) : source_(source) {}
 
   Map read() {
-    std::optional<Map> map;
+    Map map;
+    std::set<std::string> seen;
     std::string verdict;
     sequence('{', '}', [&] {
       const std::string name = key();
+      if (!seen.insert(name).second) source_.fail(quote(name) + " is given twice");
       if (name == "permutation") {
-        if (map) source_.fail("there are two permutations");
-        map = Map{indices()};
-      } else if (name == "scalars" || name == "frobenius") {
-        source_.fail("the map has " + quote(name) + ", and only a permutation can be checked");
+        sequence('[', ']', [&] { map.permutation.push_back(number(name)); });
+      } else if (name == "scalars") {
+        sequence('[', ']', [&] { map.scalars.push_back(number(name)); });
+      } else if (name == "frobenius") {
+        map.frobenius = static_cast<unsigned>(std::min<std::uint64_t>(number(name), UINT_MAX));
       } else if (name == "verdict") {
         verdict = string();
       } else {
@@ -34,8 +40,9 @@ class ResultReader {
       throw FileError(source_.path(), 0,
                       "the verdict is " + quote(verdict) + ", so there is no map to check");
     }
-    if (!map) throw FileError(source_.path(), 0, "the result has no \"permutation\"");
-    return *map;
+    if (!seen.contains("permutation"))
+      throw FileError(source_.path(), 0, "the result has no \"permutation\"");
+    return map;
   }
 
  private:
@@ -103,15 +110,10 @@ class ResultReader {
     return word;
   }
 
-  std::vector<std::size_t> indices() {
-    std::vector<std::size_t> list;
-    sequence('[', ']', [&] {
-      const std::string_view word = literal();
-      const auto index = detail::to_number(word);
-      if (!index) source_.fail(quote(word) + " in the permutation is not a coordinate");
-      list.push_back(*index);
-    });
-    return list;
+  std::uint64_t number(const std::string& name) {
+    const std::string_view word = literal();
+    if (const auto value = detail::to_number(word)) return *value;
+    source_.fail(quote(word) + " in the " + name + " is not a natural number");
   }
 
   void skip_value(int depth) {

@@ -10,22 +10,30 @@ namespace codequiv::detail {
 struct ColouredCodes {
   std::vector<Code> codes;
   Indices colours;  ///< One for each coordinate.
+  /// A permutation counts if some scalars make it a map. They are found only at the end, so the
+  /// search and the reductions handle permutations alone.
+  bool scaled = false;
 
   std::size_t length() const { return colours.size(); }
   const SystematicForm& form(std::size_t i) const { return SystematicForm::of(codes[i]); }
 };
 
 /// With one colour. Throws std::invalid_argument unless there are codes, of one field and length.
-ColouredCodes uncoloured(std::vector<Code> codes);
+ColouredCodes uncoloured(std::vector<Code> codes, Group group = Group::permutation);
 
-/// The smaller side of each code that is neither zero nor everything. They have the same maps.
+/// Under z -> z^(p^e).
+ColouredCodes conjugated(const Context& context, ColouredCodes whole, unsigned e);
+
+/// The smaller side of each code that is neither zero nor everything. They have the same
+/// permutations. Codes that must share their scalars keep their sides.
 ColouredCodes smaller_sides(const Context& context, const ColouredCodes& whole);
 
 /// The exact test of a map, as for one code.
 bool carries_onto(const Context& context, const ColouredCodes& a, const ColouredCodes& b,
                   IndexSpan permutation);
 
-/// The colours and the codes' reduced bases, where coordinate j is the former labelling[j].
+/// The colours and the codes' reduced bases, where coordinate j is the former labelling[j]. If they
+/// are scaled, so are the bases: each entry is 1 that first ties two scalars together.
 struct Relabelled {
   Relabelled(const Context& context, const ColouredCodes& codes, IndexSpan labelling);
 
@@ -34,6 +42,8 @@ struct Relabelled {
 
   Indices colours;
   std::vector<Matrix> bases;
+  std::vector<Element> scalars;  ///< None, unless the codes are scaled.
+  Indices summands;  ///< The same. For each coordinate, the least of its direct summand.
 };
 
 }  // namespace codequiv::detail

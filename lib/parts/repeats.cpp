@@ -25,22 +25,25 @@ bool are_plainly_distinct(ConstView rows) {
 }
 
 /// Spares a long random code a pass over its matrix.
-bool has_plainly_no_repeats(const Context& context, const SystematicForm& form, bool of_checks) {
-  const ConstView r = view(form.redundancy);
-  if (form.length() < 4 * glance) return false;
+bool has_plainly_no_repeats(const Context& context, const ColouredCodes& whole, bool of_checks) {
+  const ConstView r = view(whole.form(0).redundancy);
+  if (whole.scaled || whole.length() < 4 * glance) return false;
   if (of_checks) return are_plainly_distinct(r.column_range(0, std::min(r.columns, glance)));
   return are_plainly_distinct(view(transposed(context, r.row_range(0, std::min(r.rows, glance)))));
 }
 
-/// For each coordinate, one with the same column in the checks [-R^T | I]. Nothing, if all differ.
-Indices equal_checks(const SystematicForm& form) {
-  const ConstView r = view(form.redundancy);
+/// For each coordinate, one with the same column in the checks [-R^T | I], or if scaled a multiple
+/// of it. Nothing, if all differ.
+Indices equal_checks(const Context& context, const SystematicForm& form, bool scaled) {
+  std::optional<Matrix> monic;
+  if (scaled) make_monic(context, view(monic.emplace(form.redundancy)));
+  const ConstView r = view(scaled ? *monic : form.redundancy);
   const Element minus_one = form.redundancy.field().negate(1);
   const Indices first = first_equal_rows(r);
   Indices names;
   for (std::size_t i = 0; i < r.rows; ++i) {
     const std::size_t j = leading_column(r, i);
-    const bool unit = j < r.columns && r.at(i, j) == minus_one && row_weight(r, i) == 1;
+    const bool unit = j < r.columns && (scaled || r.at(i, j) == minus_one) && row_weight(r, i) == 1;
     if (!unit && first[i] == i) continue;
     if (names.empty()) names = index_range(0, form.length());
     names[form.order[i]] = form.order[unit ? r.rows + j : first[i]];
@@ -49,10 +52,11 @@ Indices equal_checks(const SystematicForm& form) {
 }
 
 /// Whether any class has two members.
-bool find_classes(const ColouredCodes& whole, Folding& folding) {
+bool find_classes(const Context& context, const ColouredCodes& whole, Folding& folding) {
   std::vector<Indices> names;
   for (std::size_t i = 0; i < whole.codes.size(); ++i) {
-    if (names.emplace_back(equal_checks(whole.form(i))).empty()) return false;
+    if (names.emplace_back(equal_checks(context, whole.form(i), whole.scaled)).empty())
+      return false;
   }
   const auto compare = [&](std::size_t i, std::size_t j) {
     auto order = whole.colours[i] <=> whole.colours[j];
@@ -97,7 +101,7 @@ Code shortened(const Context& context, const SystematicForm& form, IndexSpan cla
 std::optional<Folding> fold_checks(const Context& context, const ColouredCodes& whole,
                                    bool of_checks) {
   Folding folding{{of_checks, {}}, {}, {}, {}};
-  if (!find_classes(whole, folding)) return std::nullopt;
+  if (!find_classes(context, whole, folding)) return std::nullopt;
   const std::size_t count = folding.starts.size() - 1;
   const auto kind = [&](std::size_t c) {
     return std::pair(whole.colours[folding.members(c)[0]], folding.members(c).size());
@@ -108,6 +112,7 @@ std::optional<Folding> fold_checks(const Context& context, const ColouredCodes& 
   std::ranges::sort(palette);
   palette.erase(std::unique(palette.begin(), palette.end()), palette.end());
   Indices class_of(whole.length());
+  folding.folded.scaled = whole.scaled;
   folding.folded.colours.resize(count);
   for (std::size_t c = 0; c < count; ++c) {
     for (const std::size_t j : folding.members(c)) class_of[j] = c;
@@ -122,13 +127,15 @@ std::optional<Folding> fold_checks(const Context& context, const ColouredCodes& 
 }  // namespace
 
 std::optional<Folding> fold_repeats(const Context& context, const ColouredCodes& whole) {
-  if (!has_plainly_no_repeats(context, whole.form(0), false)) {
-    ColouredCodes duals{{}, whole.colours};
+  // Each code's columns might be multiples by other scalars, which no folding would show.
+  if (whole.scaled && whole.codes.size() > 1) return std::nullopt;
+  if (!has_plainly_no_repeats(context, whole, false)) {
+    ColouredCodes duals{{}, whole.colours, whole.scaled};
     for (std::size_t i = 0; i < whole.codes.size(); ++i)
       duals.codes.push_back(dual_form(context, whole.form(i)).into_code());
     if (auto folding = fold_checks(context, duals, false)) return folding;
   }
-  if (has_plainly_no_repeats(context, whole.form(0), true)) return std::nullopt;
+  if (has_plainly_no_repeats(context, whole, true)) return std::nullopt;
   return fold_checks(context, whole, true);
 }
 

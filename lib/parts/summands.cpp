@@ -67,6 +67,7 @@ std::vector<Summand> direct_summands(const Context& context, const ColouredCodes
     Summand& summand = parts.least(v) == v ? summands.emplace_back() : summands[summand_of[v]];
     name[v] = summand.coordinates.size();
     summand.coordinates.push_back(v);
+    summand.codes.scaled = whole.scaled;
     summand.codes.colours.push_back(whole.colours[v]);
   }
   for (std::size_t i = 0; i < whole.codes.size(); ++i) {

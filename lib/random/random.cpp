@@ -3,6 +3,7 @@
 #include <codequiv/random.hpp>
 
 #include "field/dense/elimination.hpp"
+#include "field/dense/entrywise.hpp"
 #include "field/dense/product.hpp"
 #include "field/dense/transpose.hpp"
 #include "lib/call.hpp"
@@ -83,8 +84,15 @@ Matrix scramble(const Code& code, std::uint64_t seed, const Options& options) {
   // Another stream than the one that drew the code, even under the same seed.
   Sampler sampler(context, ~seed);
   const Matrix change_of_basis = sampler.full_rank_matrix(code.dimension(), code.dimension());
-  return combine(context, SystematicForm::of(code), change_of_basis,
-                 sampler.permutation(code.length()));
+  Matrix basis = combine(context, SystematicForm::of(code), change_of_basis,
+                         sampler.permutation(code.length()));
+  if (options.group == Group::permutation) return basis;
+  std::vector<Element> scalars(code.length());
+  for (Element& scalar : scalars) scalar = 1 + sampler.below(code.field().order() - 1);
+  scale_columns(context, view(basis), scalars);
+  if (options.group == Group::semilinear)
+    conjugate(context, view(basis), static_cast<unsigned>(sampler.below(code.field().degree())));
+  return basis;
 }
 
 }  // namespace codequiv

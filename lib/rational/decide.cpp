@@ -23,7 +23,10 @@ double minor_bits(std::vector<double> row_bits, std::size_t order) {
 /// The calls of one computation over Q, under one time limit.
 class Modular {
  public:
-  explicit Modular(const Options& options) : deadline_(options) {}
+  explicit Modular(const Options& options) : deadline_(options) {
+    if (options.group != Group::permutation)
+      throw std::invalid_argument("over Q the only group is that of the permutations");
+  }
 
   Options options() const { return deadline_.remaining(); }
 

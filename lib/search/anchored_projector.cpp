@@ -3,11 +3,11 @@
 namespace codequiv::detail {
 
 AnchoredProjector::AnchoredProjector(const Context& context, ConstView sigma, Hull hull,
-                                     bool symmetric)
+                                     bool symmetric, bool scaled)
     : context_(&context),
       sigma_(sigma),
-      across_(std::make_shared<Anchors>(context, std::move(hull.across))),
-      down_(symmetric ? across_ : std::make_shared<Anchors>(context, std::move(hull.down))),
+      across_(std::make_shared<Anchors>(context, std::move(hull.across), scaled)),
+      down_(symmetric ? across_ : std::make_shared<Anchors>(context, std::move(hull.down), scaled)),
       anchor_rows_(context.matrix(0, sigma.columns)) {
   list_unknown();
 }

@@ -14,7 +14,8 @@ namespace codequiv::detail {
 class AnchoredProjector {
  public:
   /// The context and Sigma must outlive this, and all that is made from it.
-  AnchoredProjector(const Context& context, ConstView sigma, Hull hull, bool symmetric);
+  AnchoredProjector(const Context& context, ConstView sigma, Hull hull, bool symmetric,
+                    bool scaled = false);
 
   AnchoredProjector with_anchors(IndexSpan coordinates) const;
 

@@ -7,7 +7,8 @@
 
 namespace codequiv::detail {
 
-Anchors::Anchors(const Context& context, Matrix basis) : basis_(std::move(basis)) {
+Anchors::Anchors(const Context& context, Matrix basis, bool scaled)
+    : basis_(std::move(basis)), scaled_(scaled) {
   find_classes(context);
 }
 
@@ -37,8 +38,8 @@ void Anchors::find_classes(const Context& context) {
   class_of_.assign(n, 0);
   class_sizes_.assign(1, 0);
   if (anchored == basis_.rows()) return;
-  const Matrix turned =
-      transposed(context, view(basis_).row_range(anchored, basis_.rows() - anchored));
+  Matrix turned = transposed(context, view(basis_).row_range(anchored, basis_.rows() - anchored));
+  if (scaled_) multiples_ = make_monic(context, view(turned));
   const ConstView columns = view(turned);
   const Indices first = first_equal_rows(columns);
   for (std::size_t j = 0; j < n; ++j) {

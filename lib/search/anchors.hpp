@@ -13,7 +13,8 @@ namespace codequiv::detail {
 /// form a *class*; the classes are invariant, though their columns and numbers are not.
 class Anchors {
  public:
-  Anchors(const Context& context, Matrix basis);
+  /// If `scaled`, columns that are multiples of each other form a class.
+  Anchors(const Context& context, Matrix basis, bool scaled);
 
   /// Anchors, in this order, each of the coordinates that is still not known at its turn.
   Anchors with(const Context& context, IndexSpan coordinates) const;
@@ -29,6 +30,9 @@ class Anchors {
   std::size_t class_count() const { return class_sizes_.size(); }
   std::size_t class_size(std::size_t j) const { return class_sizes_[class_of_[j]]; }
 
+  /// The multiple that the column is of its class's.
+  Element multiple(std::size_t j) const { return scaled_ ? multiples_[j] : 1; }
+
   /// Subtracts anchored words from a row until it vanishes on the anchors.
   void clear(const Context& context, View row) const;
 
@@ -37,6 +41,8 @@ class Anchors {
   void find_classes(const Context& context);
 
   Matrix basis_;
+  bool scaled_;
+  std::vector<Element> multiples_;
   Indices coordinates_;
   Indices class_of_;
   Indices class_sizes_;

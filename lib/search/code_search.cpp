@@ -1,6 +1,7 @@
 // Canonical forms depend on every constant and comparison here.
 #include "lib/search/code_search.hpp"
 
+#include "lib/code/schur_product.hpp"
 #include "lib/search/projector_graph.hpp"
 
 namespace codequiv::detail {
@@ -21,10 +22,13 @@ CodeSearch::CodeSearch(Context context, ColouredCodes codes, std::vector<GramInv
   for (const GramInverse& gram : grams) hulls_.push_back(gram.hull());
   const auto before_forming = [this, count = grams.size()] {
     double bytes = 0;
-    for (std::size_t i = 0; i < count; ++i) bytes += Projector::bytes(codes_.form(i));
+    for (std::size_t i = 0; i < count; ++i) {
+      bytes += hulls_[i] < codes_.codes[i].dimension() ? Projector::bytes(codes_.form(i))
+                                                       : 8 * codes_.form(i).bytes();
+    }
     projectors_.resize("the projectors", bytes);
   };
-  if (hulls_ == Indices{0}) {
+  if (hulls_ == Indices{0} && !codes_.scaled) {
     coordinates_ = codes_.form(0).order;
     graph_ =
         std::make_unique<ProjectorGraph>(context_, codes_, std::move(grams[0]), before_forming);
@@ -35,12 +39,12 @@ CodeSearch::CodeSearch(Context context, ColouredCodes codes, std::vector<GramInv
   before_forming();
   structure_.emplace(context_, codes_);
   for (std::size_t i = 0; i < grams.size(); ++i) {
-    const bool hermitian = grams[i].frobenius != 0;
-    structure_->hulls().add(i, codes_.form(i), std::move(grams[i]));
+    const bool hermitian = grams[i].frobenius != 0 && !codes_.scaled;
+    structure_->hulls().add(i, codes_.form(i), std::move(grams[i]), codes_.scaled);
     // A large hull is of use only if its square is small, as the Euclidean one of an algebraic code
     // is.
     if (hermitian && hulls_[i] * (hulls_[i] + 1) > 2 * codes_.length())
-      structure_->hulls().add(i, codes_.form(i), invert_gram(context_, codes_.form(i)), 1);
+      structure_->hulls().add(i, codes_.form(i), invert_gram(context_, codes_.form(i)), false, 1);
   }
   if (grams.empty()) add_words();
   search_.emplace(*structure_, checkpoint());
@@ -148,7 +152,7 @@ const std::vector<CodeSearch::Source>& CodeSearch::sources() {
       sources_.push_back({i, true, WordSupply(std::move(hull))});
     }
     sources_.push_back({i, false, WordSupply(code)});
-    if (!hulls_.empty() && 2 * hulls_[i] < code.length())
+    if (!hulls_.empty() && (2 * hulls_[i] != code.length() || !has_product()))
       sources_.push_back({i, false, WordSupply(dual_form(context_, codes_.form(i)).into_code())});
   }
   return sources_;
@@ -160,7 +164,7 @@ bool CodeSearch::add_words() {
     auto& [code, is_hull, supply] = sources_[s];
     if (determined_[code]) continue;
     for (const WordClass& words : supply.next_classes(context_, effort_))
-      structure_->words().add(context_, words, s);
+      structure_->words().add(context_, words, s, codes_.scaled);
     if (supply.spans() && !is_hull) settle(code);
   }
   // The supplies keep the words too, and an attempt copies them.
@@ -168,9 +172,15 @@ bool CodeSearch::add_words() {
   return structure_->words().size() > before;
 }
 
-/// Words that span leave anchors nothing to tell, but anchors may tell it sooner.
+bool CodeSearch::has_product() const {
+  return !codes_.scaled || IsometricPower(context_.field).exponent == 1;
+}
+
+/// Words that span leave anchors nothing to tell, but anchors may tell it sooner. Their supports
+/// alone leave much.
 void CodeSearch::settle(std::size_t code) {
   determined_[code] = true;
+  if (codes_.scaled) return;
   const std::size_t entries = codes_.length() * codes_.codes[code].dimension();
   structure_->hulls().retire(code, structure_->words().incidences() < 16 * entries);
   if (is_settled()) structure_->trust_words();
@@ -179,7 +189,11 @@ void CodeSearch::settle(std::size_t code) {
 std::string CodeSearch::account() const {
   std::string text;
   for (std::size_t i = 0; i < hulls_.size(); ++i) {
-    text += (i == 0 ? "the hull has dimension " : " and ") + std::to_string(hulls_[i]);
+    text += (i > 0 ? " and "
+             : has_product()
+                 ? "the hull has dimension "
+                 : "the scalars keep no inner product, so all the code is hull: dimension ") +
+            std::to_string(hulls_[i]);
   }
   text += " at length " + std::to_string(codes_.length()) + "; tried: a search to depth " +
           std::to_string(std::max(deepest_, search_->depth()));

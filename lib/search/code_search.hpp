@@ -29,6 +29,7 @@ class CodeSearch {
   CodeSearch& operator=(const CodeSearch&) = delete;
 
   gi::Search& search() { return *search_; }
+  bool is_scaled() const { return codes_.scaled; }
   /// The coordinate of each vertex.
   const Indices& coordinates() const { return coordinates_; }
   void set_threads(unsigned threads) { context_.threads = threads; }
@@ -69,6 +70,7 @@ class CodeSearch {
   struct Attempt;
 
   gi::Budget::Checkpoint checkpoint();
+  bool has_product() const;
   bool add_words();
   void settle(std::size_t code);
 

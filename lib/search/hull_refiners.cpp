@@ -3,23 +3,25 @@
 #include <algorithm>
 #include <utility>
 
+#include "field/dense/entrywise.hpp"
 #include "gi/partition/count.hpp"
 #include "lib/code/schur_product.hpp"
 
 namespace codequiv::detail {
 namespace {
 
-// Canonical forms depend on both.
+// Canonical forms depend on these.
 constexpr unsigned most_squares = 8;
+constexpr std::uint64_t greatest_power = 64;
 constexpr gi::Count square_work = std::uint64_t{1} << 36;  // in products of bits
 
 }  // namespace
 
-void HullRefiners::add(std::size_t code, const SystematicForm& form, GramInverse gram,
+void HullRefiners::add(std::size_t code, const SystematicForm& form, GramInverse gram, bool scaled,
                        unsigned generation) {
   if (generation > 0)
     context_->monitor->require_memory("the Schur squares", bytes_ += Projector::bytes(form));
-  ProjectorRefiner refiner(*context_, form, std::move(gram));
+  ProjectorRefiner refiner(*context_, form, std::move(gram), scaled);
   auto unanchored = refiner.state();
   stages_.push_back(
       {std::move(refiner), std::move(unanchored), code, form.dimension(), generation});
@@ -56,6 +58,23 @@ bool HullRefiners::add_square(gi::Refinement& refinement) {
   return false;
 }
 
+/// The square of a stage's hull. Scalars drop out of the products of words with conjugate words, if
+/// they keep the stage's inner product. If they keep none, its hull is its code, and a power is
+/// taken.
+std::optional<SystematicForm> HullRefiners::derive(const Stage& stage, bool to_power) const {
+  const Matrix hull = stage.refiner.hull();
+  const IsometricPower isometry(context_->field);
+  if (!stage.refiner.is_scaled() || (!to_power && isometry.frobenius == 0))
+    return schur_product(*context_, view(hull), view(hull));
+  Matrix factor = hull;
+  if (!to_power) conjugate(*context_, view(factor), isometry.frobenius);
+  if (isometry.exponent > greatest_power) return std::nullopt;
+  auto power = schur_product(*context_, view(hull), view(factor));
+  for (std::uint64_t r = 2; to_power && power && r < isometry.exponent; ++r)
+    power = schur_product(*context_, view(basis_of(*context_, *power)), view(hull));
+  return power;
+}
+
 bool HullRefiners::try_square(Stage& stage, std::size_t length) {
   const std::size_t h = stage.refiner.hull_dimension();
   // Twice as many products as coordinates fill the space unless the code is algebraic.
@@ -63,17 +82,20 @@ bool HullRefiners::try_square(Stage& stage, std::size_t length) {
       gi::Count(h * h) * (length * length) * entry_width(context_->field) <= square_work;
   if (h == 0 || (h * (h + 1) > 4 * length && !cheap) || stage.generation == most_squares)
     return false;
-  auto span = schur_square(*context_, view(stage.refiner.hull()));
+  const IsometricPower isometry(context_->field);
+  const bool to_power = stage.refiner.is_scaled() && stage.generation == 0 && isometry.exponent > 1;
+  auto span = derive(stage, to_power);
   if (!span) return false;
   const Code square = smaller_side(*context_, std::move(*span).into_code());
   const SystematicForm& form = SystematicForm::of(square);
-  GramInverse gram = invert_gram(*context_, form);
+  GramInverse gram = invert_gram(*context_, form, to_power ? isometry.frobenius : 0);
   const auto repeats = [&](const Stage& earlier) {
-    return earlier.code == stage.code && earlier.refiner.hull_dimension() == gram.hull() &&
+    return earlier.code == stage.code && earlier.refiner.is_scaled() == to_power &&
+           earlier.refiner.hull_dimension() == gram.hull() &&
            (gram.hull() == square.dimension() || earlier.dimension == square.dimension());
   };
   if (std::ranges::any_of(stages_, repeats)) return false;
-  add(stage.code, form, std::move(gram), stage.generation + 1);
+  add(stage.code, form, std::move(gram), to_power, stage.generation + 1);
   return true;
 }
 

@@ -12,7 +12,8 @@ class HullRefiners {
   explicit HullRefiners(const Context& context) : context_(&context) {}
 
   /// `code` numbers the code that the form is, or is derived from.
-  void add(std::size_t code, const SystematicForm& form, GramInverse gram, unsigned generation = 0);
+  void add(std::size_t code, const SystematicForm& form, GramInverse gram, bool scaled = false,
+           unsigned generation = 0);
   /// Drops a code's squares, and with `all` its own projector too.
   void retire(std::size_t code, bool all);
   /// A code's own refiner, which is not retired.
@@ -50,6 +51,7 @@ class HullRefiners {
     std::vector<ProjectorRefiner::State> states;
   };
 
+  std::optional<SystematicForm> derive(const Stage& stage, bool to_power) const;
   bool try_square(Stage& stage, std::size_t length);
   bool anchor(gi::Refinement& refinement);
 

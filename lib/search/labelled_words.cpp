@@ -21,9 +21,9 @@ void find_commonest(Tally& tally, std::span<const Element> entries, std::vector<
 
 }  // namespace
 
-void LabelledWords::add(const Context& context, const WordClass& words, Hash source) {
+void LabelledWords::add(const Context& context, const WordClass& words, Hash source, bool scaled) {
   const Field& field = context.field;
-  const bool binary = field.order() == 2;
+  const bool alike = scaled || field.order() == 2;
   context.monitor->require_memory(
       "the light words", 16 * static_cast<double>(incidences() + words.coordinates.size()));
   const Quotients quotient(field);
@@ -38,11 +38,11 @@ void LabelledWords::add(const Context& context, const WordClass& words, Hash sou
   for (std::size_t i = 0; i < words.size(); ++i) {
     if (i % 256 == 255) context.monitor->advance();
     const std::size_t before = size();
-    if (!binary) find_commonest(tally, words.entries_of(i), divisors);
+    if (!alike) find_commonest(tally, words.entries_of(i), divisors);
     for (const Element divisor : divisors) {
       Hash signature = gi::mix(source);
       for (std::size_t j = 0; j < words.weight; ++j) {
-        const Hash label = gi::mix(quotient(words.entries_of(i)[j], divisor));
+        const Hash label = gi::mix(alike ? 1 : quotient(words.entries_of(i)[j], divisor));
         multiple[j] = {words.support(i)[j], static_cast<std::uint32_t>(label | 1)};
         signature += label;
       }

@@ -24,8 +24,9 @@ class LabelledWords {
     return std::span(incidences_).subspan(starts_[i], starts_[i + 1] - starts_[i]);
   }
 
-  /// `source` enters the signatures, to keep the words of different codes apart.
-  void add(const Context& context, const WordClass& words, gi::Hash source);
+  /// `source` enters the signatures, to keep the words of different codes apart. If the coordinates
+  /// are scaled, only the supports are kept.
+  void add(const Context& context, const WordClass& words, gi::Hash source, bool scaled);
   void add(gi::Hash signature, std::span<const Incidence> word);
 
   /// One round of colour refinement: hashes word i by its coordinates' colours, and adds that to

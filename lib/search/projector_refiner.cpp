@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "field/dense/transpose.hpp"
+#include "lib/search/anchored_entries.hpp"
 #include "lib/search/count_kernel.hpp"
 
 namespace codequiv::detail {
@@ -12,18 +13,27 @@ using gi::Hash;
 using gi::Vertex;
 
 ProjectorRefiner::ProjectorRefiner(const Context& context, const SystematicForm& form,
-                                   GramInverse gram)
+                                   GramInverse gram, bool scaled)
     : context_(&context),
       coordinate_(form.order),
       place_(inverse_permutation(form.order)),
+      scaled_(scaled),
       sigma_is_zero_(gram.hull() == form.dimension()),
       keys_(form.length()),
-      scratch_(context.matrix(1, form.length())) {
+      scratch_(context.matrix(2, form.length())) {
   Hull hull(context, form, gram);
   const bool symmetric = gram.frobenius == 0;
-  projector_ = std::make_shared<Projector>(context, form, std::move(gram));
-  state_ = std::make_shared<AnchoredProjector>(context, projector_->matrix(), std::move(hull),
-                                               symmetric);
+  ConstView sigma{};
+  if (sigma_is_zero_) {
+    const auto zeros = std::make_shared<const Matrix>(context.matrix(1, form.length()));
+    sigma = {view(*zeros).data, form.length(), form.length(), 0, view(*zeros).width};
+    sigma_ = zeros;
+  } else {
+    const auto projector = std::make_shared<const Projector>(context, form, std::move(gram));
+    sigma = projector->matrix();
+    sigma_ = projector;
+  }
+  state_ = std::make_shared<AnchoredProjector>(context, sigma, std::move(hull), symmetric, scaled);
 }
 
 Matrix ProjectorRefiner::hull() const {
@@ -58,22 +68,20 @@ void ProjectorRefiner::list_open(const gi::Partition& partition) {
 
 void ProjectorRefiner::split_by_coordinates(gi::Refinement& refinement) {
   list_open(refinement.partition());
-  const auto shown_by = [](const Anchors& anchors, std::size_t place) {
-    if (!anchors.is_known(place)) return Hash{0};
-    const ConstView words = anchors.words();
-    Hash hash = 1;
-    for (std::size_t a = 0; a < words.rows; ++a) hash = gi::combine(hash, words.at(a, place));
-    return hash;
-  };
+  AnchoredEntries across_entries(context_->field, state_->across(), scaled_);
+  AnchoredEntries down_entries(context_->field, state_->down(), scaled_);
+  const gi::Partition& partition = refinement.partition();
+  for (gi::Cell cell = 0; scaled_ && cell < partition.order(); cell += partition.size(cell)) {
+    if (partition.size(cell) == 1) across_entries.tie(place_[partition.members(cell)[0]]);
+  }
   for (const auto* list : {&known_, &unknown_}) {
     for (const Vertex v : *list) {
       const std::size_t place = place_[v];
       // The two low bits say exactly what is known, which no collision may blur.
       const Hash known =
           (state_->across().is_known(place) ? 1U : 0U) + (state_->down().is_known(place) ? 2U : 0U);
-      const Hash across = shown_by(state_->across(), place);
-      const Hash down =
-          &state_->down() == &state_->across() ? across : shown_by(state_->down(), place);
+      const Hash across = across_entries.hash(place);
+      const Hash down = &state_->down() == &state_->across() ? across : down_entries.hash(place);
       const Hash entries = gi::combine(gi::mix(across), down);
       keys_[v] = gi::combine(entries, known == 3 && !sigma_is_zero_ ? state_->loop(place) : 0)
                      << 2 |
@@ -87,6 +95,8 @@ void ProjectorRefiner::split_by_coordinates(gi::Refinement& refinement) {
 
 void ProjectorRefiner::split_by_classes(gi::Refinement& refinement) {
   const Anchors& anchors = state_->across();
+  if (scaled_ && anchor_count() > 1)
+    split_by_coordinates(refinement);  // new singletons may tie more anchors
   if (anchors.class_count() == 1) return;
   list_open(refinement.partition());
   std::vector<Hash> cells(anchors.class_count());
@@ -101,13 +111,18 @@ void ProjectorRefiner::split_by_rows(gi::Refinement& refinement, gi::VertexSpan 
   if (sigma_is_zero_ || !state_->down().is_known(place_[splitter[0]])) return;
   list_open(refinement.partition());
   refinement.budget().spend(2 * (known_.size() + unknown_.size()));
-  const View scratch = view(scratch_);
+  const View scratch = view(scratch_).row_range(0, 1);
   if (scratch.width == 1 && splitter.size() > scratch.words()) {
     count_neighbours(splitter, refinement.budget());
   } else {
     for (const Vertex u : splitter) {
       const ConstView row = state_->row(place_[u], scratch);
-      for (const Vertex v : known_) keys_[v] += gi::mix(row.at(0, place_[v]));
+      if (scaled_) {
+        for (const Vertex v : known_) keys_[v] += row.at(0, place_[v]) != 0 ? 1U : 0U;
+        if (splitter.size() == 1) sum_triangles(refinement.partition(), u, row);
+      } else {
+        for (const Vertex v : known_) keys_[v] += gi::mix(row.at(0, place_[v]));
+      }
       if (splitter.size() == 1) count_equal_entries(refinement.partition(), row);
       refinement.budget().spend(row_cost() + 2 * known_.size() +
                                 (splitter.size() == 1 ? 16 : 0) * unknown_.size());
@@ -116,12 +131,28 @@ void ProjectorRefiner::split_by_rows(gi::Refinement& refinement, gi::VertexSpan 
   refinement.split_all(keys_);
 }
 
+/// With t the first singleton joined to u, the scalars drop out of Sigma(t, u) Sigma(u, v) /
+/// Sigma(t, v).
+void ProjectorRefiner::sum_triangles(const gi::Partition& partition, Vertex u, ConstView row) {
+  const auto third = std::ranges::find_if(partition.vertices(), [&](Vertex t) {
+    return t != u && partition.size(partition.cell_of(t)) == 1 && is_known(t) &&
+           state_->down().is_known(place_[t]) && row.at(0, place_[t]) != 0;
+  });
+  if (third == partition.vertices().end() || !is_known(u)) return;
+  const ConstView other = state_->row(place_[*third], view(scratch_).row_range(1, 1));
+  const Quotients quotient(context_->field);
+  for (const Vertex v : known_) {
+    const Element path = context_->field.multiply(other.at(0, place_[u]), row.at(0, place_[v]));
+    keys_[v] += gi::mix(quotient(path, other.at(0, place_[v])));
+  }
+}
+
 /// Over GF(2) Sigma is symmetric, so a vertex's own row counts its neighbours, a word at a time.
 void ProjectorRefiner::count_neighbours(gi::VertexSpan splitter, gi::Budget& budget) {
   Matrix mask = context_->matrix(1, keys_.size());
   const gi::CountKernel count_common = count_kernel(*context_);
   const View bits = view(mask);
-  const View scratch = view(scratch_);
+  const View scratch = view(scratch_).row_range(0, 1);
   for (const Vertex u : splitter) bits.set(0, place_[u], 1);
   for (const Vertex v : known_) {
     keys_[v] = count_common(state_->row(place_[v], scratch).data, bits.data, bits.words());
@@ -133,11 +164,14 @@ void ProjectorRefiner::count_neighbours(gi::VertexSpan splitter, gi::Budget& bud
 /// count those of its cell and class that share its entry.
 void ProjectorRefiner::count_equal_entries(const gi::Partition& partition, ConstView row) {
   const Anchors& anchors = state_->across();
+  const Quotients quotient(context_->field);
   std::vector<std::pair<std::tuple<gi::Cell, std::size_t, Element>, Vertex>> entries;
   for (const Vertex v : unknown_) {
     const std::size_t place = place_[v];
-    if (anchors.class_size(place) > 1)
-      entries.push_back({{partition.cell_of(v), anchors.class_of(place), row.at(0, place)}, v});
+    if (anchors.class_size(place) == 1) continue;
+    const Element entry =
+        scaled_ ? quotient(row.at(0, place), anchors.multiple(place)) : row.at(0, place);
+    entries.push_back({{partition.cell_of(v), anchors.class_of(place), entry}, v});
   }
   std::ranges::sort(entries);
   for (std::size_t first = 0, end = 0; first < entries.size(); first = end) {

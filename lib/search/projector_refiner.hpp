@@ -7,13 +7,18 @@ namespace codequiv::detail {
 
 /// Splits cells by whatever is invariant in one code's projector and hull, as far as they are
 /// anchored. The vertices are the code's coordinates.
+///
+/// If the coordinates are *scaled*, by scalars that keep the inner product, only the diagonal of
+/// Sigma, its zeros and its products around triangles are invariant.
 class ProjectorRefiner {
  public:
   using State = std::shared_ptr<const AnchoredProjector>;
 
   /// The context must outlive the refiner.
-  ProjectorRefiner(const Context& context, const SystematicForm& form, GramInverse gram);
+  ProjectorRefiner(const Context& context, const SystematicForm& form, GramInverse gram,
+                   bool scaled = false);
 
+  bool is_scaled() const { return scaled_; }
   /// A basis, on the coordinates.
   Matrix hull() const;
   std::size_t hull_dimension() const { return state_->across().basis().rows; }
@@ -38,20 +43,22 @@ class ProjectorRefiner {
  private:
   std::size_t row_cost() const { return (1 + anchor_count()) * (4 + view(scratch_).words() / 8); }
   void list_open(const gi::Partition& partition);
+  void sum_triangles(const gi::Partition& partition, gi::Vertex u, ConstView row);
   void count_neighbours(gi::VertexSpan splitter, gi::Budget& budget);
   void count_equal_entries(const gi::Partition& partition, ConstView row);
 
   const Context* context_;
   Indices coordinate_;  // of each place in the systematic form
   Indices place_;
+  bool scaled_;
   bool sigma_is_zero_;
-  std::shared_ptr<const Projector> projector_;
+  std::shared_ptr<const void> sigma_;  // a Projector, or one row of zeros
   State state_;
 
   std::vector<gi::Vertex> known_;    // the vertices in open cells, known
   std::vector<gi::Vertex> unknown_;  // and not
   std::vector<gi::Refinement::Key> keys_;
-  Matrix scratch_;  // one row
+  Matrix scratch_;  // two rows
 };
 
 }  // namespace codequiv::detail

@@ -119,6 +119,7 @@ bool SampleMatch::sample(Count effort) {
 
 SampleMatch::Both SampleMatch::matching_classes() const {
   const auto& sources = searches_[0]->sources();
+  const bool scaled = searches_[0]->is_scaled();
   std::array<Sorted, 2> sides;
   parallel_for(context_.threads, 2, [&](std::size_t side) {
     for (std::size_t s = 0; s < sources.size(); ++s) {
@@ -126,9 +127,10 @@ SampleMatch::Both SampleMatch::matching_classes() const {
       const auto& other = samples_[1 - side][s]->classes();
       for (std::size_t w = sources[s].supply.reached() + 1; w < std::min(own.size(), other.size());
            ++w) {
-        // Over GF(2) the weight is the whole signature.
-        if (own[w].size() > 0 && (context_.field.order() > 2 || own[w].size() == other[w].size()))
-          sides[side].words.add(context_, own[w], s);
+        // Over GF(2), and under scalars, the weight is the whole signature.
+        if (own[w].size() > 0 &&
+            ((context_.field.order() > 2 && !scaled) || own[w].size() == other[w].size()))
+          sides[side].words.add(context_, own[w], s, scaled);
       }
     }
     sides[side].sort();

@@ -137,11 +137,11 @@ TEST(BitKernels, CountingMatchesItsPlainTwin) {
 
 TEST(Decimal, ProductsAreExact) {
   EXPECT_EQ(decimal_product({}), "1");
-  std::vector<std::uint32_t> factors;
+  std::vector<std::uint64_t> factors;
   for (std::uint32_t i = 1; i <= 50; ++i) factors.push_back(i);
   EXPECT_EQ(decimal_product(factors),
             "30414093201713378043612608166064768844377641568960512000000000000");
-  EXPECT_EQ(decimal_product(std::vector<std::uint32_t>(40, 1'000'000'000)),
+  EXPECT_EQ(decimal_product(std::vector<std::uint64_t>(40, 1'000'000'000)),
             "1" + std::string(360, '0'));
 }
 

@@ -176,7 +176,7 @@ TEST(Equivalence, ComparesHullsAndNamesItsMethod) {
                                   {code(2, 2), "anchors"},
                                   {code(125, 20), "hermitian"}}) {
     EXPECT_EQ(decide_equivalence(a, a).method, method);
-    EXPECT_EQ(method_name(hull_dimensions(a)), method);
+    EXPECT_EQ(method_name(a.field(), hull_dimensions(a)), method);
   }
 }
 

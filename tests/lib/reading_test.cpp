@@ -190,8 +190,8 @@ TEST_F(Reading, MapsIgnoreUnknownKeysAndRefuseTheRest) {
                       {"{\"permutation\": [1,\n0", "r.json:2: the JSON is cut off"},
                       {R"({"permutation": [-1]})", "'-1' in the permutation"},
                       {R"({"verdict": "undecided"})", "the verdict is 'undecided'"},
-                      {R"({"permutation": [0], "scalars": [2]})", "only a permutation"},
-                      {R"({"permutation": [0], "permutation": [0]})", "two permutations"},
+                      {R"({"permutation": [0], "scalars": [2.5]})", "'2.5' in the scalars"},
+                      {R"({"permutation": [0], "permutation": [0]})", "given twice"},
                       {R"({"permutation": [0]} {)", "more text"},
                       {"{}", "no \"permutation\""},
                       {"{\"x\":" + std::string(100, '['), "nested"}};

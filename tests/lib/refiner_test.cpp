@@ -126,12 +126,13 @@ TEST(Refiner, TheSchurSquareDependsOnTheHullAlone) {
   for (const Field& field : {Field(2), Field(5)}) {
     Call call({});
     const Matrix rows = random_generator_matrix({field, 40, 5}, 1);
-    const Code square = schur_square(call.context(field), view(rows)).value().into_code();
+    const Code square =
+        schur_product(call.context(field), view(rows), view(rows)).value().into_code();
     EXPECT_EQ(square.dimension(), 15U);
     naive::Random random(1);
     const Indices order = naive::random_permutation(40, random);
     const Matrix other = naive::echelon(naive::columns_of(rows, order)).basis;
-    EXPECT_EQ(schur_square(call.context(field), view(other)).value().into_code(),
+    EXPECT_EQ(schur_product(call.context(field), view(other), view(other)).value().into_code(),
               permute(square, order));
   }
 }

@@ -50,6 +50,8 @@ codequiv::Options resources(const Arguments& arguments) {
   if (method == "projector") options.method = codequiv::Method::projector;
   if (method == "hermitian") options.method = codequiv::Method::hermitian;
   if (method == "shortening") options.method = codequiv::Method::shortening;
+  if (arguments.text("--group") == "monomial") options.group = codequiv::Group::monomial;
+  if (arguments.text("--group") == "semilinear") options.group = codequiv::Group::semilinear;
   const std::string backend = arguments.text("--backend").value_or("auto");
   if (backend == "portable") options.backend = Backend::portable;
   if (backend == "avx2") options.backend = Backend::avx2;

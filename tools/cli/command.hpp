@@ -58,16 +58,6 @@ struct Program {
 /// A verdict without a map.
 Report verdict_report(Status status, std::string_view method, std::string_view reason);
 
-/// The verdict "equivalent". `meaning` tells people how to read the permutation.
-template <class Range>
-Report map_report(std::string_view method, const std::string& meaning, const Range& permutation) {
-  return {.text = "equivalent: " + meaning + "\n" + join(permutation, " ", 1) + "\n",
-          .json = Json()
-                      .text("verdict", "equivalent")
-                      .text("method", method)
-                      .numbers("permutation", permutation)};
-}
-
 /// Runs the command line and returns the exit status.
 int run(const Program& program, const std::vector<std::string>& words);
 

@@ -2,10 +2,13 @@
 
 #include <algorithm>
 
+#include "cli/map_report.hpp"
+
 namespace cli {
 namespace {
 
 namespace gi = codequiv::gi;
+using Maps = std::span<const codequiv::Map>;
 using Lists = std::vector<std::vector<gi::Vertex>>;
 
 constexpr double most_json_entries = 2e8;
@@ -31,16 +34,23 @@ std::string json_lists(const Lists& lists) {
   return json_array(lists, [](const auto& list) { return "[" + join(list, ", ") + "]"; });
 }
 
-std::string as_json(const Origin& input, const gi::Group& group, gi::Vertex order, bool cycles) {
+codequiv::Map map_of(const gi::Moves& generator, const gi::Group& group, Maps maps) {
+  return maps.empty() ? codequiv::Map{}
+                      : maps[static_cast<std::size_t>(&generator - group.generators.data())];
+}
+
+std::string as_json(const Origin& input, const gi::Group& group, gi::Vertex order, bool cycles,
+                    Maps maps) {
   if (!cycles && static_cast<double>(group.generators.size()) * order > most_json_entries) {
     throw UsageError(
         input.name() + " has " + std::to_string(group.generators.size()) +
         " generators, which as whole permutations would take gigabytes: pass --cycles");
   }
   const auto generator = [&](const gi::Moves& moves) {
-    return (cycles ? Json().raw("cycles", json_lists(cycles_of(moves)))
-                   : Json().numbers("permutation", gi::to_permutation(moves, order)))
-        .str();
+    Json json;
+    cycles ? json.raw("cycles", json_lists(cycles_of(moves)))
+           : json.numbers("permutation", gi::to_permutation(moves, order));
+    return with_scalars(json, map_of(moves, group, maps)).str();
   };
   return input.json()
              .text("order", group.order)
@@ -50,13 +60,13 @@ std::string as_json(const Origin& input, const gi::Group& group, gi::Vertex orde
          "\n";
 }
 
-std::string as_text(const Origin& input, const gi::Group& group) {
+std::string as_text(const Origin& input, const gi::Group& group, Maps maps) {
   std::string text = input.name() + "\norder " + group.order + "\ngenerators " +
                      std::to_string(group.generators.size()) + "\n";
   for (const gi::Moves& moves : group.generators) {
-    text += "  ";
+    text += moves.empty() ? "  ()" : "  ";
     for (const auto& cycle : cycles_of(moves)) text += "(" + join(cycle, ",", 1) + ")";
-    text += '\n';
+    text += scalar_words(map_of(moves, group, maps), "  ") + '\n';
   }
   text += "orbits " + std::to_string(group.orbits.size()) + "\n";
   for (const auto& orbit : group.orbits) text += "  " + join(orbit, " ", 1) + "\n";
@@ -66,9 +76,9 @@ std::string as_text(const Origin& input, const gi::Group& group) {
 }  // namespace
 
 std::string group_report(const Job& job, const std::string& noun, const Origin& origin,
-                         const gi::Group& group, gi::Vertex degree) {
-  return job.json() ? as_json(origin, group, degree, job.arguments.has("--cycles"))
-                    : noun + " " + as_text(origin, group);
+                         const gi::Group& group, gi::Vertex degree, Maps maps) {
+  return job.json() ? as_json(origin, group, degree, job.arguments.has("--cycles"), maps)
+                    : noun + " " + as_text(origin, group, maps);
 }
 
 }  // namespace cli

@@ -21,14 +21,14 @@ gi::Group by_moves(const codequiv::AutomorphismGroup& found) {
 
 std::string describe(const cli::Job& job, Codes::Item& input, const codequiv::Options& options) {
   const auto system = system_wanted(job);
-  const codequiv::Field field = field_for_statements(input);
+  const codequiv::Field field = field_or_binary(input);
   const auto length = static_cast<gi::Vertex>(length_of(input));
   const auto* rational = rational_rows(input);
   const auto group = rational != nullptr && input.joined.empty()
                          ? codequiv::automorphism_group(*rational, options)
                          : codequiv::automorphism_group(take_codes(input, options), options);
   if (system) return codequiv::group_text(group, field, *system);
-  return cli::group_report(job, "code", input, by_moves(group), length);
+  return cli::group_report(job, "code", input, by_moves(group), length, group.generators);
 }
 
 cli::Report run_aut(cli::Job& job) {
@@ -49,19 +49,18 @@ cli::Report run_aut(cli::Job& job) {
 }  // namespace
 
 cli::Command aut() {
-  return {
-      "aut",
-      "A",
-      "the automorphism group: exact order, generators and orbits",
-      R"(Prints the exact order, generators and orbits of the group of permutations that keep the code.
+  return {"aut",
+          "A",
+          "the automorphism group: exact order, generators and orbits",
+          R"(Prints the exact order, generators and orbits of the group of maps that keep the code.
 With --and they must keep the further codes too.
 
 Examples:
   codequiv aut a.txt --json
   codequiv aut x.txt --and z.txt --to gap
 )",
-      {and_one, {"--each", "", "take every code in A"}, cli::cycles_option, to_system},
-      run_aut};
+          {and_one, {"--each", "", "take every code in A"}, cli::cycles_option, to_system},
+          run_aut};
 }
 
 }  // namespace code_commands

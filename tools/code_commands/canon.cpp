@@ -1,3 +1,4 @@
+#include "cli/map_report.hpp"
 #include "code_commands/commands.hpp"
 #include "code_commands/files.hpp"
 
@@ -9,11 +10,7 @@ cli::Report run_canon(cli::Job& job) {
       .print_each(job, [&](Codes::Item& input, const codequiv::Options& options) {
         const auto form = codequiv::canonical_form(take_codes(input, options), options);
         if (job.json())
-          return input.json()
-                     .text("hash", form.hash)
-                     .numbers("permutation", form.map.permutation)
-                     .str() +
-                 "\n";
+          return cli::with_map(input.json().text("hash", form.hash), form.map).str() + "\n";
         if (job.arguments.has("--hash")) return form.hash + "  " + input.name() + "\n";
         std::string text;
         for (const codequiv::Matrix& matrix : form.matrices) text += codequiv::matrix_text(matrix);

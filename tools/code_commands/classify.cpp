@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 
+#include "cli/map_report.hpp"
 #include "code_commands/commands.hpp"
 #include "code_commands/files.hpp"
 #include "code_commands/hash_lists.hpp"
@@ -78,9 +79,7 @@ std::vector<Class> classes_of_hashes(const cli::Job& job) {
 
 cli::Json as_json(const std::vector<Class>& classes) {
   const auto member = [](const Member& m) {
-    cli::Json json = m.origin.json();
-    if (m.map) json.numbers("permutation", m.map->permutation);
-    return json.str();
+    return (m.map ? cli::with_map(m.origin.json(), *m.map) : m.origin.json()).str();
   };
   const auto one = [&](const Class& c) {
     return cli::Json()
@@ -97,8 +96,7 @@ std::string as_text(const std::vector<Class>& classes) {
     text += c.hash + "  " + std::to_string(c.members.size()) +
             (c.members.size() == 1 ? " member\n" : " members\n");
     for (const Member& m : c.members)
-      text += "  " + m.origin.name() + (m.map ? "  " + cli::join(m.map->permutation, " ", 1) : "") +
-              "\n";
+      text += "  " + m.origin.name() + (m.map ? "  " + cli::map_words(*m.map, "  ") : "") + "\n";
   }
   return text;
 }

@@ -1,3 +1,4 @@
+#include "cli/map_report.hpp"
 #include "code_commands/commands.hpp"
 #include "code_commands/files.hpp"
 
@@ -17,17 +18,24 @@ codequiv::EquivalenceResult decide(const cli::Job& job, std::array<Codes::Item, 
 cli::Report run_equiv(cli::Job& job) {
   const auto system = system_wanted(job);
   auto pair = read_pair(job);
-  const codequiv::Field field = field_for_statements(pair[0]);
+  const codequiv::Field field = field_or_binary(pair[0]);
   const auto result = decide(job, pair);
   if (!result.map) {
     const bool proved = result.verdict == Verdict::inequivalent;
-    return cli::verdict_report(proved ? cli::Status::no : cli::Status::undecided, result.method,
-                               result.reason);
+    cli::Report report = cli::verdict_report(proved ? cli::Status::no : cli::Status::undecided,
+                                             result.method, result.reason);
+    if (proved && field.order() > 2 && job.options.group == codequiv::Group::permutation)
+      report.text +=
+          "Only permutations were allowed. To scale the columns too, pass --group monomial.\n";
+    return report;
   }
   if (system) return {.text = codequiv::map_text(*result.map, field, *system)};
   return cli::map_report(result.method,
-                         "the columns of B are these columns of A, up to a change of basis",
-                         result.map->permutation);
+                         std::string("the columns of B are these columns of A, ") +
+                             (result.map->frobenius != 0 ? "under z -> z^(p^frobenius) and " : "") +
+                             (result.map->scalars.empty() ? "" : "times these scalars, ") +
+                             "up to a change of basis",
+                         *result.map);
 }
 
 }  // namespace
@@ -41,6 +49,9 @@ cli::Command equiv() {
 "equivalent" comes with a permutation that was checked exactly: column j of B is column
 permutation[j] of A, up to a change of basis. "inequivalent" is a proof. The time grows with
 the hull: a long code with a large one may need --timeout, and then ends "undecided".
+
+With --group monomial each column may also be scaled. With --group semilinear all entries may
+first be raised to a power p^frobenius.
 
 Examples:
   codequiv equiv a.txt b.txt

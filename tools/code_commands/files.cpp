@@ -101,7 +101,7 @@ const codequiv::RationalMatrix* rational_rows(const Codes::Item& input) {
   return std::get_if<codequiv::RationalMatrix>(&input.record.rows);
 }
 
-codequiv::Field field_for_statements(const Codes::Item& input) {
+codequiv::Field field_or_binary(const Codes::Item& input) {
   const auto* finite = std::get_if<Presentation>(&input.record.rows);
   return finite != nullptr ? finite->matrix.field() : codequiv::Field();
 }

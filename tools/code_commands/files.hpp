@@ -21,8 +21,8 @@ using Codes = cli::Inputs<codequiv::CodeReader>;
 /// The options must outlive the result.
 Codes codes(const cli::Job& job, const codequiv::Options& options);
 
-/// Over Q any will do, since the maps are permutations.
-codequiv::Field field_for_statements(const Codes::Item& input);
+/// GF(2) stands in for Q, whose maps have no scalars either.
+codequiv::Field field_or_binary(const Codes::Item& input);
 std::size_t length_of(const Codes::Item& input);
 /// Null over a finite field.
 const codequiv::RationalMatrix* rational_rows(const Codes::Item& input);

@@ -27,6 +27,7 @@ struct Facts {
 cli::Report run_info(cli::Job& job) {
   Codes::Item input = codes(job, job.options).one(job.arguments.operands()[0]);
   const std::size_t length = length_of(input);
+  const codequiv::Field field = field_or_binary(input);
   std::size_t dimension = 0;
   std::vector<std::size_t> hulls{0};
   Facts facts;
@@ -48,7 +49,7 @@ cli::Report run_info(cli::Job& job) {
   if (hulls.size() > 1)
     facts.add("hulls", cli::join(hulls, " ") + " (for z -> z^(p^e), from e = 0)");
   facts.json.numbers("hulls", hulls);
-  facts.add_text("method", codequiv::method_name(hulls, job.options.method));
+  facts.add_text("method", codequiv::method_name(field, hulls, job.options));
   return {.text = facts.text, .json = facts.json};
 }
 

@@ -18,7 +18,8 @@ cli::Command scramble() {
   return {"scramble",
           "A",
           "write an equivalent code: random basis, random column order",
-          R"(Writes a random basis of A with its columns in random order.
+          R"(Writes a random basis of A with its columns in random order, and under a random map of
+any wider --group.
 
 Example:
   codequiv scramble a.cqm --seed 2 -o b.cqm

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "code_commands/commands.hpp"
 #include "code_commands/files.hpp"
 
@@ -15,10 +17,15 @@ cli::Report run_verify(cli::Job& job) {
   bool holds = carries(a, b);
   for (std::size_t i = 0; holds && i < a.joined.size(); ++i)
     holds = carries(a.joined[i], b.joined[i]);
-  return {
-      holds ? cli::Status::yes : cli::Status::no,
-      holds ? "verified: the map carries A onto B\n" : "failed: the map does not carry A onto B\n",
-      cli::Json().flag("verified", holds)};
+  std::string text =
+      holds ? "verified: the map carries A onto B\n" : "failed: the map does not carry A onto B\n";
+  if (!holds && map.frobenius != 0 && job.options.group != codequiv::Group::semilinear) {
+    text = "failed: the map has a field automorphism, which only --group semilinear allows\n";
+  } else if (!holds && job.options.group == codequiv::Group::permutation &&
+             std::ranges::any_of(map.scalars, [](auto x) { return x > 1; })) {
+    text = "failed: the map has scalars, which only --group monomial or semilinear allows\n";
+  }
+  return {holds ? cli::Status::yes : cli::Status::no, text, cli::Json().flag("verified", holds)};
 }
 
 }  // namespace
@@ -27,8 +34,8 @@ cli::Command verify() {
   return {"verify",
           "A B RESULT.json",
           "re-check a map by plain elimination",
-          R"(Checks that the permutation in RESULT.json carries A onto B. It uses plain elimination,
-and none of the kernels or graph code that found the map, so it is the slower of the two.
+          R"(Checks that the map in RESULT.json is in the group and carries A onto B. It uses plain
+elimination, and none of the kernels or graph code that found the map, so it is the slower.
 
 Examples:
   codequiv equiv a.txt b.txt --json > result.json

@@ -1,3 +1,4 @@
+#include "cli/map_report.hpp"
 #include "graph_commands/commands.hpp"
 #include "graph_commands/graphs.hpp"
 
@@ -15,7 +16,8 @@ cli::Report run_iso(cli::Job& job) {
         result.verdict == gi::Verdict::undecided ? cli::Status::undecided : cli::Status::no,
         "search", result.reason);
   }
-  return cli::map_report("search", "the vertices of H are these vertices of G", result.permutation);
+  return cli::map_report("search", "the vertices of H are these vertices of G",
+                         {{result.permutation.begin(), result.permutation.end()}});
 }
 
 }  // namespace

@@ -5,12 +5,15 @@
 
 namespace codequiv {
 
-/// It depends on the code's class alone: not on the options, the back end or the machine.
+/// It depends on the group and the code's class alone: not on the other options, the back end or
+/// the machine.
 struct CanonicalForm {
   /// One for each code, in reduced echelon form. They are equal exactly for equivalent codes.
   std::vector<Matrix> matrices;
-  Map map;           ///< Carries each code onto the span of its matrix.
-  std::string hash;  ///< "c2:" and a SHA-256 of the matrices. Forms of one version never change.
+  Map map;  ///< Carries each code onto the span of its matrix.
+  /// "c2:", "m2:" or "s2:", by the group, and a SHA-256 of the matrices. Forms of one version never
+  /// change.
+  std::string hash;
 };
 
 CanonicalForm canonical_form(const Code& code, const Options& options = {});
@@ -21,7 +24,7 @@ CanonicalForm canonical_form(const std::vector<Code>& codes, const Options& opti
 std::optional<Map> map_between(const CanonicalForm& a, const CanonicalForm& b);
 
 struct AutomorphismGroup {
-  std::string order;  ///< Exact, in decimal.
+  std::string order;  ///< Exact, in decimal. A wider group counts its scalar matrices.
   std::vector<Map> generators;
   /// Each ascending, and in the order of their least.
   std::vector<std::vector<std::size_t>> orbits;

@@ -1,4 +1,4 @@
-// Deciding whether two codes are the same up to the order of their coordinates.
+// Deciding whether two codes are the same up to the order of their coordinates, or a wider Group.
 #pragma once
 
 #include <string>
@@ -7,10 +7,16 @@
 
 namespace codequiv {
 
-/// Carries a code A onto a code B: coordinate j of B is coordinate permutation[j] of A.
+/// Carries a code A onto a code B: coordinate j of B is scalars[j] z^(p^frobenius), where z is
+/// coordinate permutation[j] of A.
 struct Map {
   std::vector<std::size_t> permutation;
+  std::vector<Element> scalars = {};  ///< None stands for all ones, as under Group::permutation.
+  unsigned frobenius = 0;
 };
+
+/// Throws std::invalid_argument if the map is none for this length and field.
+Code apply(const Map& map, const Code& code, const Options& options = {});
 
 enum class Verdict {
   equivalent,    ///< With a map that was checked exactly on the codes.
@@ -36,10 +42,12 @@ EquivalenceResult decide_equivalence(const std::vector<Code>& a, const std::vect
                                      const Options& options = {});
 
 /// The method that decide_equivalence() starts with for a code with these hull_dimensions().
-std::string method_name(const std::vector<std::size_t>& hulls, Method method = Method::automatic);
+std::string method_name(const Field& field, const std::vector<std::size_t>& hulls,
+                        const Options& options = {});
 
-/// Whether the map carries A onto B, by plain elimination on one thread. It shares no kernel and no
-/// graph code with decide_equivalence(). Throws std::invalid_argument if the fields differ.
+/// Whether the map is in the options' group and carries A onto B, by plain elimination on one
+/// thread. It shares no kernel and no graph code with decide_equivalence(). Throws
+/// std::invalid_argument if the fields differ.
 bool verify_map(const Presentation& a, const Presentation& b, const Map& map,
                 const Options& options = {});
 

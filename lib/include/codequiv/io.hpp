@@ -101,7 +101,7 @@ std::string matrix_text(const Matrix& generator);
 std::string map_text(const Map& map, const Field& field, Format system);
 std::string group_text(const AutomorphismGroup& group, const Field& field, Format system);
 
-/// The map in a JSON result of `codequiv equiv`. It is not checked to be a permutation.
+/// The map in a JSON result of `codequiv equiv`. It is not checked to be a map of any code.
 Map read_map(const std::filesystem::path& file);
 
 }  // namespace codequiv

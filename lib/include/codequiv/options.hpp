@@ -15,10 +15,18 @@ enum class Method {
   projector,   ///< The Euclidean product only.
   hermitian,   ///< The other products only, if the field has any.
   shortening,  ///< The plain reference, which takes up to n^h inversions for a hull of dimension h.
+               ///< For permutations of one code only.
 };
 
-/// The resources of one call. When they run out, a call with a verdict returns `undecided`, and any
-/// other throws Stopped. No other result depends on them.
+/// The maps that count as equivalences. Each group contains the one before.
+enum class Group {
+  permutation,
+  monomial,    ///< Each coordinate may also be scaled.
+  semilinear,  ///< And an automorphism of the field applied to all.
+};
+
+/// The group and the resources of one call. When the resources run out, a call with a verdict
+/// returns `undecided`, and any other throws Stopped. No other result depends on them.
 struct Options {
   std::optional<std::chrono::duration<double>> time_limit = {};
   /// In bytes, checked against an estimate before each large step. By default the machine's memory.
@@ -30,6 +38,8 @@ struct Options {
   ProgressCallback progress = {};
   /// Canonical forms and groups do not depend on it.
   Method method = Method::automatic;
+  /// Over Q only permutations are known, and any other group throws std::invalid_argument.
+  Group group = Group::permutation;
 };
 
 }  // namespace codequiv

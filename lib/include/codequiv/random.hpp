@@ -17,7 +17,8 @@ struct CodeParameters {
 Matrix random_generator_matrix(const CodeParameters& parameters, std::uint64_t seed,
                                const Options& options = {});
 
-/// A random basis of the code, with the columns in random order.
+/// A random basis of the code, with the columns in random order, and under a random map of any
+/// wider group.
 Matrix scramble(const Code& code, std::uint64_t seed, const Options& options = {});
 
 }  // namespace codequiv

@@ -84,6 +84,22 @@ class Dialect {
                 "Permutation(" + list + ")");
   }
 
+  /// The matrix M with A M = B, or with its power of the Frobenius map the pair [e, M].
+  std::string monomial(const Map& map, bool with_frobenius) const {
+    const std::string scalars =
+        listed(map.scalars.size(), ", ", [&](std::size_t j) { return element(map.scalars[j]); });
+    const std::string moves = permutation(map.permutation);
+    const std::string n = std::to_string(map.permutation.size());
+    const std::string matrix = pick(
+        "TransposedMat(PermutationMat(" + moves + ", " + n + ", F)) * DiagonalMat([" + scalars +
+            "] * One(F))",
+        "Transpose(PermutationMatrix(F, " + moves + ")) * DiagonalMatrix(F, [F | " + scalars + "])",
+        "matrix(F, " + moves + ".to_matrix()) * diagonal_matrix(F, [" + scalars + "])");
+    return with_frobenius ? pick("[", "<", "(") + std::to_string(map.frobenius) + ", " + matrix +
+                                pick("]", ">", ")")
+                          : matrix;
+  }
+
  private:
   Format system_;
   Field field_;
@@ -111,6 +127,13 @@ void detail::write_statements(Sink& sink, const Matrix& generator, Format system
 
 std::string map_text(const Map& map, const Field& field, Format system) {
   const Dialect dialect(system, field);
+  if (!map.scalars.empty()) {
+    return dialect.comment(
+               "Raise each entry of A to the power p^frobenius: then A * M has the row space of "
+               "B") +
+           dialect.declare_field() + dialect.assign("frobenius", std::to_string(map.frobenius)) +
+           dialect.assign("M", dialect.monomial(map, false));
+  }
   if (system == Format::sage) {
     const std::string list = listed(map.permutation.size(), ", ", [&](std::size_t j) {
       return std::to_string(map.permutation[j]);
@@ -126,6 +149,22 @@ std::string group_text(const AutomorphismGroup& group, const Field& field, Forma
   const Dialect dialect(system, field);
   std::size_t degree = 0;
   for (const auto& orbit : group.orbits) degree += orbit.size();
+  if (!group.generators.empty() && !group.generators[0].scalars.empty()) {
+    const bool twisted =
+        std::ranges::any_of(group.generators, [](const Map& map) { return map.frobenius != 0; });
+    const std::string maps = listed(group.generators.size(), ",", [&](std::size_t i) {
+      return "\n  " + dialect.monomial(group.generators[i], twisted);
+    });
+    const std::string start = dialect.comment("Of order " + group.order) + dialect.declare_field();
+    if (twisted)
+      return start +
+             dialect.comment("Each is a power of the Frobenius map, and the matrix to follow it") +
+             dialect.assign("generators", "[" + maps + "]");
+    return start + dialect.assign("group", dialect.pick("Group([" + maps + "])",
+                                                        "MatrixGroup<" + std::to_string(degree) +
+                                                            ", F |" + maps + ">",
+                                                        "MatrixGroup([" + maps + "])"));
+  }
   const std::string list =
       listed(std::max<std::size_t>(group.generators.size(), 1), ",", [&](std::size_t i) {
         return "\n  " + dialect.permutation(group.generators.empty()

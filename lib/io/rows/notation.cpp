@@ -8,7 +8,6 @@ namespace codequiv::detail {
 namespace {
 
 constexpr std::size_t longest_entry = 4096;
-constexpr std::uint64_t greatest_gap_prime = std::uint64_t{1} << 32;  // whose Z(p) is found at once
 
 [[noreturn]] void fail(const std::string& cause) { throw std::invalid_argument(cause); }
 
@@ -48,6 +47,10 @@ void Notation::refuse(std::uint64_t magnitude) const {
 Element Notation::parse(std::string_view word) {
   if (const auto value = to_number(word); value && (word[0] != '0' || word.size() == 1))
     return integer(false, *value);
+  if (word.starts_with('['))
+    fail(
+        "opens a bracket among bare rows. If the file is a printout, pass --format magma, gap or "
+        "sage");
   if (word.size() > longest_entry) fail("is longer than 4,096 characters");
   std::string key(word);
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
@@ -138,11 +141,7 @@ Element Notation::root() const {
 Element Notation::gap_generator(PrimePower subfield) {
   if (subfield.prime != field_.characteristic() || field_.degree() % subfield.exponent != 0)
     refuse(field_.order());
-  if (field_.degree() == 1) {
-    if (subfield.prime > greatest_gap_prime)
-      fail("is a primitive root, which is found only for primes below 2^32");
-    return primitive_element(field_);
-  }
+  if (field_.degree() == 1) return primitive_element(field_);
   if (!is_conway_) is_conway_ = has_conway_modulus(field_);
   if (!*is_conway_) {
     fail(

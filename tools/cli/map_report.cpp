@@ -1,0 +1,29 @@
+#include "cli/map_report.hpp"
+
+namespace cli {
+
+Json with_map(Json json, const codequiv::Map& map) {
+  json.numbers("permutation", map.permutation);
+  return with_scalars(std::move(json), map);
+}
+
+Json with_scalars(Json json, const codequiv::Map& map) {
+  if (!map.scalars.empty()) json.numbers("scalars", map.scalars).number("frobenius", map.frobenius);
+  return json;
+}
+
+std::string map_words(const codequiv::Map& map, const std::string& separator) {
+  return join(map.permutation, " ", 1) + scalar_words(map, separator);
+}
+
+std::string scalar_words(const codequiv::Map& map, const std::string& separator) {
+  return (map.scalars.empty() ? "" : separator + "scalars " + join(map.scalars, " ")) +
+         (map.frobenius == 0 ? "" : separator + "frobenius " + std::to_string(map.frobenius));
+}
+
+Report map_report(std::string_view method, const std::string& meaning, const codequiv::Map& map) {
+  return {.text = "equivalent: " + meaning + "\n" + map_words(map, "\n") + "\n",
+          .json = with_map(Json().text("verdict", "equivalent").text("method", method), map)};
+}
+
+}  // namespace cli
