@@ -46,12 +46,13 @@ def reported_seconds(key: str, *command: object) -> float:
     return float(re.findall(key + r"=(\S+)", measure(*command).output)[0])
 
 
-def make_pair(directory: str, q: int, n: int, hull: int = 0) -> list[pathlib.Path]:
+def make_pair(directory: str, q: int, n: int, hull: int = 0,
+              group: str = "permutation") -> list[pathlib.Path]:
     """Dense bases of two equivalent [n, n/2] codes."""
     a, b = pathlib.Path(directory, "a.cqm"), pathlib.Path(directory, "b.cqm")
     measure(TOOL, "random", "--field", q, "--length", n, "--dimension", n // 2, "--hull", hull,
             "--seed", 1, "-o", a)
-    measure(TOOL, "scramble", a, "--seed", 2, "-o", b)
+    measure(TOOL, "scramble", a, "--seed", 2, "--group", group, "-o", b)
     os.sync()  # or the writing would share the cores with what is timed next
     return [a, b]
 

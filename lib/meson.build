@@ -54,6 +54,7 @@ lib_sources = files(
   'search/anchors.cpp',
   'search/code_search.cpp',
   'search/code_structure.cpp',
+  'search/cross_ratios.cpp',
   'search/hull_refiners.cpp',
   'search/implicit_projector.cpp',
   'search/labelled_words.cpp',

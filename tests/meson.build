@@ -33,6 +33,7 @@ suites = {
     'reading',
     'refiner',
     'structured',
+    'wider_groups',
     'words',
     'writing',
   ],

@@ -2,6 +2,7 @@
 #include "lib/search/code_search.hpp"
 
 #include "lib/code/schur_product.hpp"
+#include "lib/search/cross_ratios.hpp"
 #include "lib/search/projector_graph.hpp"
 
 namespace codequiv::detail {
@@ -163,9 +164,20 @@ bool CodeSearch::add_words() {
   for (std::size_t s = 0; s < sources().size(); ++s) {
     auto& [code, is_hull, supply] = sources_[s];
     if (determined_[code]) continue;
-    for (const WordClass& words : supply.next_classes(context_, effort_))
-      structure_->words().add(context_, words, s, codes_.scaled);
-    if (supply.spans() && !is_hull) settle(code);
+    // Supports of the greatest weight that a minimal word can have follow from the lighter ones.
+    const std::size_t greatest = codes_.length() - supply.code().dimension() + 1;
+    for (const WordClass& words : supply.next_classes(context_, effort_)) {
+      if (!codes_.scaled || words.weight < greatest)
+        structure_->words().add(context_, words, s, codes_.scaled);
+    }
+    if (supply.spans() && !is_hull && (!codes_.scaled || supply.heaviest() < greatest))
+      settle(code);
+  }
+  for (std::size_t i = 0; i < codes_.codes.size() && codes_.scaled; ++i) {
+    // At just one effort.
+    const Count cost = std::max(cost_of_cross_ratios(codes_.codes[i]), first_effort);
+    if (!determined_[i] && cost <= effort_ && effort_ < cost * 2)
+      add_cross_ratios(context_, codes_.form(i), ~i, structure_->words());
   }
   // The supplies keep the words too, and an attempt copies them.
   words_.resize("the light words", 40 * static_cast<double>(structure_->words().incidences()));

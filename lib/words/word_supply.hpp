@@ -15,6 +15,9 @@ class WordSupply {
   /// Then the classes have just the automorphisms of the code.
   bool spans() const { return is_full() && given_ == classes_.size(); }
 
+  /// The weight of the last class that it has given, if it has.
+  std::size_t heaviest() const { return given_ == 0 ? 0 : classes_[given_ - 1].weight; }
+
   /// As CompleteWords::next_classes(). They are valid until the next call.
   std::span<const WordClass> next_classes(const Context& context, Count effort);
   /// The same efforts will give the same classes again, at no cost.

@@ -79,6 +79,33 @@ TEST_F(Codequiv, CanonAutAndClassifyTakeManyCodes) {
       "two different moduli"));
 }
 
+TEST_F(Codequiv, WiderGroupsCarryTheirScalars) {
+  scratch.write("d.txt", "# field 7\n1 1 1 1\n");
+  EXPECT_TRUE(contains(run("codequiv equiv a.txt d.txt").out, "pass --group monomial"));
+  EXPECT_TRUE(contains(output_of("codequiv equiv a.txt d.txt --group monomial"),
+                       "\n1 2 3 4\nscalars 1 4 2 5\n"));
+  EXPECT_TRUE(
+      contains(output_of("codequiv equiv a.txt d.txt --group semilinear --json | tee r.json"),
+               R"("scalars": [1, 4, 2, 5], "frobenius": 0})"));
+  EXPECT_TRUE(
+      output_of("codequiv verify a.txt d.txt r.json --group monomial").starts_with("verified"));
+  EXPECT_TRUE(
+      contains(run("codequiv verify a.txt d.txt r.json").out, "failed: the map has scalars"));
+  EXPECT_TRUE(contains(output_of("codequiv aut a.txt --group monomial"), "order 144\n"));
+  EXPECT_TRUE(output_of("codequiv classify ?.txt --group monomial").starts_with("classes 1\nm2:"));
+  EXPECT_TRUE(contains(output_of("codequiv equiv a.txt d.txt --group monomial --to gap"),
+                       "DiagonalMat([1, 4, 2, 5] * One(F))"));
+}
+
+TEST_F(Codequiv, AJobTooLargeForMemoryIsRefusedWithItsEstimate) {
+  const Outcome outcome = run("codequiv random --length 9000000 --dimension 4000000 -o big.cqm");
+  EXPECT_EQ(outcome.status, 3);
+  EXPECT_TRUE(contains(outcome.err, "would take about 16.4 TiB"));
+  EXPECT_TRUE(is_refused("cat ?.txt >all; codequiv aut all", "as in all:2, or pass --each"));
+  EXPECT_TRUE(is_refused("printf '10\\n01\\n\\n11\\n01\\n' | codequiv info -",
+                         "pass --blank-lines ignore"));
+}
+
 TEST_F(Codequiv, RationalCodesAreDecidedAndVerified) {
   scratch.write("p.txt", "# field Q\n1/2 1 3\n");
   scratch.write("q.txt", "6 1 2\n");
