@@ -18,7 +18,8 @@ class MatroidPartition {
 
   void add_set() {
     Indices order = index_range(0, basis_.columns);
-    std::ranges::stable_partition(order, [&](std::size_t j) { return owner_[j] == none; });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](std::size_t j) { return owner_[j] == none; });
     Tableau& tableau =
         tableaux_.emplace_back(Tableau{context_.matrix(basis_.rows, basis_.columns)});
     const View rows = view(tableau.rows);

@@ -9,10 +9,10 @@
 namespace codequiv::detail {
 namespace {
 
-constexpr std::string_view magic = "\x93NUMPY";
+constexpr std::string_view npy_magic = "\x93NUMPY";
 constexpr std::size_t longest_header = 1 << 16;
 
-struct Header {
+struct ArrayHeader {
   char kind = 0;  ///< 'b', 'i', 'u' or 'f'.
   std::size_t bytes = 0;
   bool big_endian = false;
@@ -44,7 +44,7 @@ Scanner value_of(const Source& source, std::string_view dictionary, const std::s
   return scanner;
 }
 
-void read_type(const Source& source, Scanner type, Header& header) {
+void read_type(const Source& source, Scanner type, ArrayHeader& header) {
   const std::string_view written = trim(type.rest().substr(0, type.rest().find(',')));
   const bool quoted = type.take("'") || type.take("\"");
   header.big_endian = type.take(">");
@@ -58,7 +58,7 @@ void read_type(const Source& source, Scanner type, Header& header) {
                 ": save it as integers, as with astype(int)");
 }
 
-void read_shape(const Source& source, Scanner shape, Header& header) {
+void read_shape(const Source& source, Scanner shape, ArrayHeader& header) {
   std::vector<std::size_t> sides;
   const bool opened = shape.take("(");
   for (; const auto side = shape.take_number(); shape.take(",")) {
@@ -75,11 +75,11 @@ void read_shape(const Source& source, Scanner shape, Header& header) {
     source.fail("the array is empty");
 }
 
-Header read_header(Source& source) {
-  const std::string start = read_bytes(source, magic.size() + 2);
-  if (!start.starts_with(magic))
+ArrayHeader read_array_header(Source& source) {
+  const std::string start = read_bytes(source, npy_magic.size() + 2);
+  if (!start.starts_with(npy_magic))
     source.fail("a .npy array should start here, and its magic string is wrong");
-  const char version = start[magic.size()];
+  const char version = start[npy_magic.size()];
   if (version < 1 || version > 3)
     source.fail("this is version " + std::to_string(version) +
                 " of the .npy format, and 1 to 3 are known");
@@ -87,7 +87,7 @@ Header read_header(Source& source) {
   if (length > longest_header)
     source.fail("the header of the .npy array claims " + std::to_string(length) + " bytes");
   const std::string dictionary = read_bytes(source, length);
-  Header header;
+  ArrayHeader header;
   read_type(source, value_of(source, dictionary, "descr"), header);
   Scanner order = value_of(source, dictionary, "fortran_order");
   header.fortran_order = order.take("True");
@@ -107,7 +107,7 @@ double real_of(std::uint64_t bits, std::size_t bytes) {
              : std::ldexp(bits >> 15 != 0 ? -fraction : fraction, std::max(exponent, 1) - 25);
 }
 
-Element entry_of(std::uint64_t bits, const Header& header, const Notation& notation) {
+Element entry_of(std::uint64_t bits, const ArrayHeader& header, const Notation& notation) {
   if (header.kind == 'f') {
     const double real = real_of(bits, header.bytes);
     // From 2^53 on a double may be another number, rounded.
@@ -119,7 +119,7 @@ Element entry_of(std::uint64_t bits, const Header& header, const Notation& notat
   return notation.integer(negative, negative ? -bits & low_bits(8 * header.bytes) : bits);
 }
 
-Matrix read_matrix(Source& source, const Header& header, const Notation& notation) {
+Matrix read_matrix(Source& source, const ArrayHeader& header, const Notation& notation) {
   source.admit(notation.field(), header.rows, header.columns);
   if (source.remaining().value_or(UINT64_MAX) < header.rows * header.columns * header.bytes) {
     source.fail("the file is cut off: it is too short for its " + std::to_string(header.rows) +
@@ -152,9 +152,9 @@ Matrix read_matrix(Source& source, const Header& header, const Notation& notatio
 // numpy.save may be called on one open file again and again.
 NextCode npy_reader(Source& source, Fields& fields) {
   return [&source, notation = Notation(fields.resolve_finite({})),
-          header = Header{.count = 0}]() mutable -> std::optional<CodeRecord> {
+          header = ArrayHeader{.count = 0}]() mutable -> std::optional<CodeRecord> {
     if (header.count == 0 && header.columns != 0 && source.peek().empty()) return std::nullopt;
-    if (header.count == 0) header = read_header(source);
+    if (header.count == 0) header = read_array_header(source);
     --header.count;
     return CodeRecord{Presentation{read_matrix(source, header, notation)}};
   };
@@ -166,10 +166,11 @@ void write_npy(Sink& sink, const Matrix& generator) {
   std::string header = std::string("{'descr': '") + (bytes == 1 ? "|u" : "<u") +
                        std::to_string(bytes) + "', 'fortran_order': False, 'shape': (" +
                        std::to_string(rows.rows) + ", " + std::to_string(rows.columns) + "), }";
-  const std::size_t start = magic.size() + 4;
+  const std::size_t start = npy_magic.size() + 4;
   header.resize(round_up(start + header.size() + 1, 64) - start - 1, ' ');
   header += '\n';
-  sink.write(std::string(magic) + std::string{1, 0, static_cast<char>(header.size()), 0} + header);
+  sink.write(std::string(npy_magic) + std::string{1, 0, static_cast<char>(header.size()), 0} +
+             header);
   std::string row(rows.columns * bytes, '\0');
   for (std::size_t i = 0; i < rows.rows; ++i, sink.monitor().advance(1)) {
     if (rows.width > 1) std::memcpy(row.data(), rows.row(i), row.size());
