@@ -24,11 +24,13 @@ class Reading : public testing::Test {
   Matrices read_all(const std::string& text, const codequiv::ReadOptions& options = {}) const {
     Matrices all;
     codequiv::CodeReader reader(scratch.write("a.txt", text), options);
-    while (const auto record = reader.next()) all.push_back(std::get<codequiv::Presentation>(record->rows).matrix);
+    while (const auto record = reader.next())
+      all.push_back(std::get<codequiv::Presentation>(record->rows).matrix);
     return all;
   }
 
-  void expect_all(const std::vector<std::string>& texts, const Matrices& expected, const codequiv::ReadOptions& options = {}) const {
+  void expect_all(const std::vector<std::string>& texts, const Matrices& expected,
+                  const codequiv::ReadOptions& options = {}) const {
     for (const std::string& text : texts) {
       try {
         EXPECT_EQ(read_all(text, options), expected) << text;
@@ -38,9 +40,11 @@ class Reading : public testing::Test {
     }
   }
 
-  void expect_faults(const std::string& name, const Faults& faults, const codequiv::ReadOptions& options = {}) const {
+  void expect_faults(const std::string& name, const Faults& faults,
+                     const codequiv::ReadOptions& options = {}) const {
     for (const auto& fault : faults)
-      EXPECT_TRUE(fails_with<codequiv::FileError>([&] { read(fault.first, options, name); }, name + fault.second));
+      EXPECT_TRUE(fails_with<codequiv::FileError>([&] { read(fault.first, options, name); },
+                                                  name + fault.second));
   }
 
   Scratch scratch;

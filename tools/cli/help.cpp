@@ -38,7 +38,8 @@ std::string roff(std::string_view text) {
            : c == '\'' ? "\\(aq"
            : c == '\n' ? "\n\\&"
                        : std::string{c};
-  for (std::size_t at = 0; (at = out.find("\n\\&\n", at)) != std::string::npos;) out.replace(at, 4, "\n.sp\n");
+  for (std::size_t at = 0; (at = out.find("\n\\&\n", at)) != std::string::npos;)
+    out.replace(at, 4, "\n.sp\n");
   return (out.ends_with("\n\\&") ? out.substr(0, out.size() - 3) : out) + '\n';
 }
 

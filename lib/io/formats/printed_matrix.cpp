@@ -63,7 +63,8 @@ std::string as_row(std::string_view text) {
 std::optional<Parameters> parameters_in(std::string_view list) {
   Scanner scanner(list);
   const std::uint64_t n = scanner.take_number().value_or(0);
-  const std::uint64_t k = scanner.take(",") ? scanner.take_number().value_or(UINT64_MAX) : UINT64_MAX;
+  const std::uint64_t k =
+      scanner.take(",") ? scanner.take_number().value_or(UINT64_MAX) : UINT64_MAX;
   if (scanner.take(",") && !scanner.take_number()) return std::nullopt;
   if (n < 2 || k > n || !scanner.at_end()) return std::nullopt;
   return Parameters{n, k};
