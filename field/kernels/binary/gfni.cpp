@@ -117,14 +117,14 @@ CODEQUIV_AVX512 void pack_right(Register* packed, ConstView b, std::size_t steps
   }
 }
 
-using Group = std::array<Register, tile_words>;  // eight rows of a tile, in blocks
+using RegisterRow = std::array<Register, tile_words>;  // eight rows of a tile, in blocks
 
 CODEQUIV_AVX512 CODEQUIV_INLINE void add_to_row(Word* row, __mmask8 present, __m256i bits) {
   _mm256_mask_storeu_epi64(row, present, _mm256_maskz_loadu_epi64(present, row) ^ bits);
 }
 
 /// Turns a group's blocks back into rows, and adds them to the rows of `c` from `top`.
-CODEQUIV_AVX512 CODEQUIV_INLINE void add_group(View c, std::size_t top, const Group& group) {
+CODEQUIV_AVX512 CODEQUIV_INLINE void add_group(View c, std::size_t top, const RegisterRow& group) {
   static constexpr auto to_rows = byte_shuffle([](unsigned i) { return i % 16 * 8 + i / 16; });
   const __mmask8 present = first_words(c.words());
 #pragma GCC unroll 2
@@ -148,7 +148,7 @@ CODEQUIV_AVX512 CODEQUIV_INLINE void add_group(View c, std::size_t top, const Gr
 CODEQUIV_AVX512 void multiply_tile(View c, const Word* left, std::size_t run, const Register* right,
                                    std::size_t steps) {
   constexpr int three_way_xor = 0x96;
-  std::array<Group, tile_groups> sums;
+  std::array<RegisterRow, tile_groups> sums;
 #pragma GCC unroll 8
   for (auto& group : sums) {
 #pragma GCC unroll 4
