@@ -51,6 +51,7 @@ foreach suite, topics : suites
     sources,
     link_with: support,
     dependencies: [internal_dep, gtest],
+    override_options: 'optimization=0',  # their time is spent in the library and the oracles
     build_by_default: false,
   )
   test(suite, program, depends: tools, protocol: 'gtest', timeout: 900)

@@ -22,6 +22,7 @@ template <class Entry, class Value>
 #pragma GCC ivdep
 #endif
   for (std::size_t j = 0; j < count; ++j) {
+    // NOLINTNEXTLINE(bugprone-signed-char-misuse): a balanced digit keeps its sign.
     const auto entry = static_cast<Entry>(value(j));
     std::memcpy(static_cast<char*>(row) + j * sizeof entry, &entry, sizeof entry);
   }

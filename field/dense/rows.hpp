@@ -12,7 +12,7 @@ namespace codequiv::detail {
 template <class Visit>
 void for_each_entry(ConstView matrix, std::size_t i, Visit visit) {
   const auto shift = static_cast<unsigned>(std::countr_zero(matrix.width));
-  const Word mask = low_bits(matrix.width);
+  const Word mask = ~Word{0} >> (word_bits - matrix.width) % word_bits;
   for (std::size_t w = 0, words = matrix.words(); w < words; ++w) {
     for (Word rest = matrix.row(i)[w]; rest != 0;) {
       const unsigned bit = static_cast<unsigned>(std::countr_zero(rest)) >> shift << shift;

@@ -71,15 +71,15 @@ EquivalenceResult compare_sums(const Context& context, const std::vector<Summand
   const auto alike = [](const auto& x, const auto& y) {
     return x.first == y.first && x.second.size() == y.second.size();
   };
-  const EquivalenceResult refusal = inequivalent("parts", "their direct summands differ");
-  if (!std::ranges::equal(from, onto, alike)) return refusal;
+  const auto refusal = [] { return inequivalent("parts", "their direct summands differ"); };
+  if (!std::ranges::equal(from, onto, alike)) return refusal();
   // The shortest come first, and the longest names the method.
   EquivalenceResult whole = equivalent("parts", Indices(length));
   for (const auto& [shape, left] : from) {
     const Summands& right = onto.at(shape);
     whole.method = "parts";
     if (left.size() > 1) {
-      if (!pair_off(context, left, right, whole.map->permutation)) return refusal;
+      if (!pair_off(context, left, right, whole.map->permutation)) return refusal();
       continue;
     }
     const EquivalenceResult part = compare_codes(context, left[0]->codes, right[0]->codes, method);

@@ -117,18 +117,23 @@ void ProjectorRefiner::split_by_rows(gi::Refinement& refinement, gi::VertexSpan 
   } else {
     for (const Vertex u : splitter) {
       const ConstView row = state_->row(place_[u], scratch);
-      if (scaled_) {
-        for (const Vertex v : known_) keys_[v] += row.at(0, place_[v]) != 0 ? 1U : 0U;
-        if (splitter.size() == 1) sum_triangles(refinement.partition(), u, row);
-      } else {
-        for (const Vertex v : known_) keys_[v] += gi::mix(row.at(0, place_[v]));
-      }
-      if (splitter.size() == 1) count_equal_entries(refinement.partition(), row);
-      refinement.budget().spend(row_cost() + 2 * known_.size() +
-                                (splitter.size() == 1 ? 16 : 0) * unknown_.size());
+      sum_entries(row);
+      refinement.budget().spend(row_cost() + 2 * known_.size());
+      if (splitter.size() > 1) continue;
+      if (scaled_) sum_triangles(refinement.partition(), u, row);
+      count_equal_entries(refinement.partition(), row);
+      refinement.budget().spend(16 * unknown_.size());
     }
   }
   refinement.split_all(keys_);
+}
+
+void ProjectorRefiner::sum_entries(ConstView row) {
+  if (scaled_) {
+    for (const Vertex v : known_) keys_[v] += row.at(0, place_[v]) != 0 ? 1U : 0U;
+  } else {
+    for (const Vertex v : known_) keys_[v] += gi::mix(row.at(0, place_[v]));
+  }
 }
 
 /// With t the first singleton joined to u, the scalars drop out of Sigma(t, u) Sigma(u, v) /

@@ -43,6 +43,7 @@ class ProjectorRefiner {
  private:
   std::size_t row_cost() const { return (1 + anchor_count()) * (4 + view(scratch_).words() / 8); }
   void list_open(const gi::Partition& partition);
+  void sum_entries(ConstView row);
   void sum_triangles(const gi::Partition& partition, gi::Vertex u, ConstView row);
   void count_neighbours(gi::VertexSpan splitter, gi::Budget& budget);
   void count_equal_entries(const gi::Partition& partition, ConstView row);

@@ -88,11 +88,8 @@ class Halves {
 
 class Matching {
  public:
-  Matching(const Context& context, const SystematicForm& form, WordPool& pool)
-      : context_(context),
-        syndromes_(transposed(context, view(basis_of(context, dual_form(context, form))))),
-        abridged_(abridged(context, syndromes_)),
-        pool_(pool) {}
+  Matching(const Context& context, const Matrix& syndromes, const Matrix& abridged, WordPool& pool)
+      : context_(context), syndromes_(syndromes), abridged_(abridged), pool_(pool) {}
 
   void run() const {
     for (std::size_t half = 0; 2 * half <= pool_.bound(); ++half) {
@@ -145,15 +142,16 @@ class Matching {
   }
 
   const Context& context_;
-  Matrix syndromes_;  // of each coordinate
-  Matrix abridged_;
+  const Matrix& syndromes_;  // of each coordinate
+  const Matrix& abridged_;
   WordPool& pool_;
 };
 
 }  // namespace
 
 void match_syndromes(const Context& context, const SystematicForm& form, WordPool& pool) {
-  Matching(context, form, pool).run();
+  const Matrix syndromes = transposed(context, view(basis_of(context, dual_form(context, form))));
+  Matching(context, syndromes, abridged(context, syndromes), pool).run();
 }
 
 Count cost_of_matching(std::uint64_t order, std::size_t length, std::size_t weight) {

@@ -49,16 +49,22 @@ Arguments::Arguments(std::span<const std::string> words, std::span<const Option>
     const std::string name = long_name(word->substr(0, equals));
     const auto option = std::ranges::find(known, name, &Option::name);
     if (option == known.end()) throw UsageError("unknown option '" + name + "'");
-    if (option->value.empty() && equals != std::string::npos)
-      throw UsageError(name + " takes no value");
-    if (option->value.empty() || equals != std::string::npos)
-      set(*option, option->value.empty() ? "" : word->substr(equals + 1));
-    for (std::size_t given = equals != std::string::npos ? 1 : 0; given < word_count(option->value);
-         ++given) {
-      if (++word == words.end() || (option->repeats && word->starts_with("--")))
-        throw UsageError(name + " needs a value: " + std::string(option->value));
-      set(*option, *word);
-    }
+    const bool attached = equals != std::string::npos;
+    if (option->value.empty() && attached) throw UsageError(name + " takes no value");
+    if (option->value.empty()) set(*option, "");
+    if (attached) set(*option, word->substr(equals + 1));
+    const std::size_t wanted = word_count(option->value) - (attached ? 1 : 0);
+    take_values(*option, std::span(word + 1, words.end()), wanted);
+    word += static_cast<std::ptrdiff_t>(wanted);
+  }
+}
+
+void Arguments::take_values(const Option& option, std::span<const std::string> words,
+                            std::size_t count) {
+  for (std::size_t i = 0; i < count; ++i) {
+    if (i == words.size() || (option.repeats && words[i].starts_with("--")))
+      throw UsageError(std::string(option.name) + " needs a value: " + std::string(option.value));
+    set(option, words[i]);
   }
 }
 

@@ -49,6 +49,7 @@ class Arguments {
   std::optional<std::uint64_t> size(std::string_view name) const;
 
  private:
+  void take_values(const Option& option, std::span<const std::string> words, std::size_t count);
   void set(const Option& option, const std::string& value);
 
   std::vector<std::string> operands_;

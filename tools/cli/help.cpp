@@ -94,7 +94,7 @@ std::string command_help(const Program& program, const Command& command) {
 
 std::string manual_page(const Program& program) {
   const std::string name(program.name);
-  std::string out = ".TH " + name + " 1 \"\" \"" + name + " " + std::string(codequiv::version()) +
+  std::string out = ".TH " + name + R"( 1 "" ")" + name + " " + std::string(codequiv::version()) +
                     "\"\n.SH NAME\n" + name + " \\- " +
                     roff(program.summary.substr(name.size() + 1)) + ".SH SYNOPSIS\n.B " + name +
                     "\nCOMMAND [OPTION]...\n.SH COMMANDS\n";
@@ -124,7 +124,8 @@ std::string bash_completion(const Program& program) {
       if (!option.is_choice()) continue;
       std::string values(option.value);
       std::ranges::replace(values, '|', ' ');
-      choices += "    '" + name + " " + std::string(option.name) + "') words='" + values + "' ;;\n";
+      choices.append("    '").append(name).append(" ").append(option.name);
+      choices.append("') words='").append(values).append("' ;;\n");
     }
     options += "' ;;\n";
   }

@@ -34,7 +34,7 @@ constexpr std::array<std::uint8_t, 64> byte_shuffle(Source source) {
   return indices;
 }
 
-CODEQUIV_AVX512 CODEQUIV_INLINE __m512i load(const std::array<std::uint8_t, 64>& bytes) {
+CODEQUIV_AVX512 CODEQUIV_INLINE __m512i load_register(const std::array<std::uint8_t, 64>& bytes) {
   return _mm512_loadu_si512(bytes.data());
 }
 
@@ -90,7 +90,7 @@ CODEQUIV_AVX512 void pack_left(Register* packed, ConstView a, std::size_t rows) 
 #pragma GCC unroll 8
       for (std::size_t w = 0; w < 8; ++w) {
         packed[word + w].bits =
-            _mm512_maskz_permutexvar_epi8(~0ULL, load(to_blocks), octet[w].bits);
+            _mm512_maskz_permutexvar_epi8(~0ULL, load_register(to_blocks), octet[w].bits);
       }
     }
   }
@@ -109,7 +109,8 @@ CODEQUIV_AVX512 void pack_right(Register* packed, ConstView b, std::size_t steps
       Register* out = packed + word * steps + step * tile_words;
 #pragma GCC unroll 8
       for (std::size_t w = 0; w < 8; ++w) {
-        const __m512i blocks = _mm512_maskz_permutexvar_epi8(~0ULL, load(to_blocks), octet[w].bits);
+        const __m512i blocks =
+            _mm512_maskz_permutexvar_epi8(~0ULL, load_register(to_blocks), octet[w].bits);
         out[w / tile_words * tile_words * steps + w % tile_words].bits =
             _mm512_gf2p8affine_epi64_epi8(turn, blocks, 0);
       }
@@ -130,7 +131,8 @@ CODEQUIV_AVX512 CODEQUIV_INLINE void add_group(View c, std::size_t top, const Re
 #pragma GCC unroll 2
   for (std::size_t half = 0; half < 2; ++half) {
     // Four rows of 128 bits in each of these.
-    const __m512i order = _mm512_add_epi8(load(to_rows), _mm512_set1_epi8(half == 0 ? 0 : 4));
+    const __m512i order =
+        _mm512_add_epi8(load_register(to_rows), _mm512_set1_epi8(half == 0 ? 0 : 4));
     const __m512i left = _mm512_permutex2var_epi8(group[0].bits, order, group[1].bits);
     const __m512i right = _mm512_permutex2var_epi8(group[2].bits, order, group[3].bits);
 #pragma GCC unroll 4

@@ -69,7 +69,7 @@ std::shared_ptr<const Kernels> odd_extension_kernels(const Field& field,
     return with_entry_type(entry_width(field.characteristic()), [&]<class Digit>(Digit /*zero*/) {
       std::shared_ptr<const Kernels> kernels;
       // As m >= 2, a digit is narrower than an entry, unless both are bytes.
-      if constexpr (sizeof(Digit) == 1 || sizeof(Digit) < sizeof(Entry)) {
+      if constexpr (sizeof(Digit) < std::max<std::size_t>(sizeof(Entry), 2)) {
         kernels = std::make_shared<OddExtensionKernels<Isa, Entry, Digit>>(field, base);
       }
       return kernels;

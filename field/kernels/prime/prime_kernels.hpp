@@ -13,7 +13,7 @@ class PrimeKernels final : public EntryKernels {
 
   Tuning tuning() const override {
     // Multiply-adds of entries in one instruction.
-    const double rate = static_cast<double>(Dot::vector_bytes / sizeof(typename Dot::Digit)) /
+    const double rate = static_cast<double>(Dot::vector_bytes) / sizeof(typename Dot::Digit) /
                         static_cast<double>(limbs_.count * (sizeof(Entry) == 8 ? 2 : 1));
     const std::size_t tile = rate < 4 ? 1024 : 2048;
     return {.strassen_cutoff = rate < 4    ? 768U

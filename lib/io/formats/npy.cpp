@@ -100,7 +100,7 @@ ArrayHeader read_array_header(Source& source) {
 double real_of(std::uint64_t bits, std::size_t bytes) {
   if (bytes == 8) return std::bit_cast<double>(bits);
   if (bytes == 4) return std::bit_cast<float>(static_cast<std::uint32_t>(bits));
-  const int exponent = bits >> 10 & 31;
+  const auto exponent = static_cast<int>(bits >> 10 & 31);
   const auto fraction = static_cast<double>((bits & 1023) + (exponent > 0 ? 1024 : 0));
   return exponent == 31
              ? NAN

@@ -37,16 +37,17 @@ std::optional<Format> marked_format(std::string_view start) {
 }  // namespace
 
 bool looks_bracketed(std::string_view start) {
-  std::size_t depth = 0;
+  int depth = 0;
   std::ptrdiff_t lead = 0;
   while (!start.empty()) {
     const std::string_view line = row_in(take_line(start));
     const bool bare =
         depth == 0 && line.find_first_of("[]{}=<") == std::string_view::npos && !is_title(line);
+    const int outside = bare ? -1 : 0;
     for (const char c : line) {
-      if (c == '[' || c == '{') ++depth;
-      if ((c == ']' || c == '}') && depth > 0) --depth;
-      if (is_digit(c) || is_letter(c) || c == '.') lead += depth > 0 ? 1 : bare ? -1 : 0;
+      depth += static_cast<int>(c == '[' || c == '{');
+      depth -= static_cast<int>((c == ']' || c == '}') && depth > 0);
+      if (is_digit(c) || is_letter(c) || c == '.') lead += depth > 0 ? 1 : outside;
     }
   }
   return lead > 0;
