@@ -4,8 +4,7 @@ int main(int argc, char** argv) {
   namespace commands = code_commands;
   const cli::Program program{
       "codequiv",
-      "codequiv decides whether two linear codes are the same up to the order of their "
-      "coordinates.",
+      "codequiv decides whether two linear codes are equivalent, and proves it.",
       R"(  codequiv random --length 1000 --dimension 500 --hull 0 --seed 1 -o a.txt
   codequiv scramble a.txt --seed 2 -o b.txt
   codequiv equiv a.txt b.txt --json > result.json

@@ -26,7 +26,6 @@ class Partition {
   bool is_discrete() const { return cell_count() == order(); }
 
   Cell cell_of(Vertex v) const { return cell_of_[v]; }
-  Vertex position_of(Vertex v) const { return position_of_[v]; }
   Vertex size(Cell cell) const { return size_[cell]; }
   VertexSpan members(Cell cell) const { return {&vertices_[cell], size_[cell]}; }
   /// All vertices by position: a labelling, once the partition is discrete.

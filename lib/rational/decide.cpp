@@ -20,8 +20,10 @@ double minor_bits(std::vector<double> row_bits, std::size_t order) {
   return std::accumulate(row_bits.begin(), row_bits.end(), 1.0);
 }
 
+}  // namespace
+
 /// The calls of one computation over Q, under one time limit.
-class Modular {
+class detail::Modular {
  public:
   explicit Modular(const Options& options) : deadline_(options) {
     if (options.group != Group::permutation)
@@ -47,7 +49,7 @@ class Modular {
     std::size_t rank = 0;
     std::uint64_t prime = first_bound;
     for (double bits = 0; rank < std::min(rows.rows(), rows.columns()) &&
-                          bits <= minor_bits(rows.row_bits(), rank + 1);
+                          bits <= minor_bits(rows.row_bits_, rank + 1);
          bits += prime_bits) {
       rank = std::max(rank, Code(next(prime, rows, rows).first, options()).dimension());
     }
@@ -68,8 +70,8 @@ class Modular {
   /// minor of the stacked rows. A true map fails only where it divides one of A or one of B.
   template <class Test>
   static bool holds(const RationalMatrix& a, const RationalMatrix& b, Test test) {
-    std::vector<double> row_bits = a.row_bits();
-    row_bits.insert(row_bits.end(), b.row_bits().begin(), b.row_bits().end());
+    std::vector<double> row_bits = a.row_bits_;
+    row_bits.insert(row_bits.end(), b.row_bits_.begin(), b.row_bits_.end());
     const double bound = minor_bits(row_bits, std::min({a.rows(), b.rows(), a.columns()}) + 1);
     double passed = 0;
     double failed = 0;
@@ -92,6 +94,10 @@ class Modular {
  private:
   detail::Deadline deadline_;
 };
+
+using detail::Modular;
+
+namespace {
 
 // An equivalence over Q is one modulo every prime that keeps the dimension, so "inequivalent" there
 // is a proof. A map found there is a candidate, and only finitely many primes give a false one.

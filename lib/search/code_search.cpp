@@ -2,7 +2,7 @@
 #include "lib/search/code_search.hpp"
 
 #include "lib/code/schur_product.hpp"
-#include "lib/search/cross_ratios.hpp"
+#include "lib/refiners/cross_ratios.hpp"
 #include "lib/search/projector_graph.hpp"
 
 namespace codequiv::detail {

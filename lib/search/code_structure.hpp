@@ -2,8 +2,8 @@
 
 #include "gi/search/structure.hpp"
 #include "lib/parts/coloured_codes.hpp"
-#include "lib/search/hull_refiners.hpp"
-#include "lib/search/word_refiner.hpp"
+#include "lib/refiners/hull_refiners.hpp"
+#include "lib/refiners/word_refiner.hpp"
 
 namespace codequiv::detail {
 

@@ -1,7 +1,7 @@
 #include "lib/search/projector_graph.hpp"
 
-#include "lib/search/count_kernel.hpp"
-#include "lib/search/implicit_projector.hpp"
+#include "lib/refiners/count_kernel.hpp"
+#include "lib/refiners/implicit_projector.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -88,8 +88,8 @@ std::uint64_t SampleMatch::trials() const {
   return sum;
 }
 
-// The source with the best yield gets most of the effort, unless all its
-// lightest words will soon be known anyway. Whether any was sampled.
+// The source with the best yield gets most of the effort. One whose lightest words will soon be
+// complete gets none. Whether any was sampled.
 bool SampleMatch::sample(Count effort) {
   const auto& sources = searches_[0]->sources();
   for (std::size_t side = 0; side < 2 && samples_[side].empty(); ++side) {

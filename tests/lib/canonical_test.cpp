@@ -139,9 +139,13 @@ TEST(CanonicalForm, KeepsTheStoredHashes) {
     std::string hash;
     std::istringstream(line) >> q >> wanted.length >> wanted.dimension >> *wanted.hull >> hash;
     wanted.field = Field(q);
-    EXPECT_EQ(canonical_form(Code(random_generator_matrix(wanted, 0))).hash, hash) << line;
+    const Group group = hash[0] == 'c'   ? Group::permutation
+                        : hash[0] == 'm' ? Group::monomial
+                                         : Group::semilinear;
+    EXPECT_EQ(canonical_form(Code(random_generator_matrix(wanted, 0)), {.group = group}).hash, hash)
+        << line;
   }
-  EXPECT_EQ(count, 22);
+  EXPECT_EQ(count, 29);
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "lib/search/implicit_projector.hpp"
+#include "lib/refiners/implicit_projector.hpp"
 
 #include <gtest/gtest.h>
 

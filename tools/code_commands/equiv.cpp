@@ -56,7 +56,7 @@ first be raised to a power p^frobenius.
 Examples:
   codequiv equiv a.txt b.txt
   codequiv equiv ldpc.alist b.cqm --timeout 60 --json > result.json
-  codequiv equiv x1.txt x2.txt --and z1.txt z2.txt
+  codequiv equiv x.txt x2.txt --and z.txt z2.txt
 )",
           {and_pair, to_system},
           run_equiv};

@@ -28,7 +28,7 @@ unsigned available_cores();
 std::uint64_t physical_memory();
 
 struct Progress {
-  std::string_view stage;          ///< For people: "elimination", "projector", "search", ...
+  std::string_view stage;          ///< For people: "elimination", "projectors", "search", ...
   std::optional<double> fraction;  ///< Of this stage, from 0 to 1, where that can be estimated.
 };
 

@@ -5,6 +5,10 @@
 
 namespace codequiv {
 
+namespace detail {
+class Modular;
+}
+
 /// The rows that span a code over Q, as they are written. They may be dependent.
 class RationalMatrix {
  public:
@@ -18,21 +22,21 @@ class RationalMatrix {
   std::size_t rows() const { return row_bits_.size(); }
   std::size_t columns() const { return columns_; }
 
-  /// The matrix over a prime field, unless the prime divides a denominator.
-  std::optional<Matrix> modulo(const Field& prime_field) const;
-
-  /// For each row, a bound on log2 of its Euclidean norm once its denominators are cleared.
-  const std::vector<double>& row_bits() const { return row_bits_; }
-
  private:
+  friend class detail::Modular;
+
   struct Fraction {
     bool negative;
     std::string numerator;  // decimal digits
     std::string denominator;
   };
 
+  /// The matrix over a prime field, unless the prime divides a denominator.
+  std::optional<Matrix> modulo(const Field& prime_field) const;
+
   std::size_t columns_;
   std::vector<Fraction> entries_;
+  /// For each row, a bound on log2 of its Euclidean norm once its denominators are cleared.
   std::vector<double> row_bits_;
 };
 

@@ -1,4 +1,4 @@
-#include "lib/search/word_refiner.hpp"
+#include "lib/refiners/word_refiner.hpp"
 
 #include <algorithm>
 

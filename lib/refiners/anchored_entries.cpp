@@ -1,4 +1,4 @@
-#include "lib/search/anchored_entries.hpp"
+#include "lib/refiners/anchored_entries.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "lib/search/hull_refiners.hpp"
+#include "lib/refiners/hull_refiners.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "lib/search/cross_ratios.hpp"
+#include "lib/refiners/cross_ratios.hpp"
 
 #include <array>
 #include <map>

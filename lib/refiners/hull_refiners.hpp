@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lib/search/projector_refiner.hpp"
+#include "lib/refiners/projector_refiner.hpp"
 
 namespace codequiv::detail {
 

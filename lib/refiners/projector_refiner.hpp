@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gi/partition/refinement.hpp"
-#include "lib/search/anchored_projector.hpp"
+#include "lib/refiners/anchored_projector.hpp"
 
 namespace codequiv::detail {
 

@@ -1,11 +1,11 @@
-#include "lib/search/implicit_projector.hpp"
+#include "lib/refiners/implicit_projector.hpp"
 
 #include <algorithm>
 #include <numeric>
 
 #include "field/dense/product.hpp"
 #include "field/dense/transpose.hpp"
-#include "lib/search/count_kernel.hpp"
+#include "lib/refiners/count_kernel.hpp"
 
 namespace codequiv::detail {
 namespace {

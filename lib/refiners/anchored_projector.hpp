@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lib/code/projector.hpp"
-#include "lib/search/anchors.hpp"
+#include "lib/refiners/anchors.hpp"
 
 namespace codequiv::detail {
 

@@ -1,4 +1,4 @@
-#include "lib/search/labelled_words.hpp"
+#include "lib/refiners/labelled_words.hpp"
 
 #include <algorithm>
 

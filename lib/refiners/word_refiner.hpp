@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gi/partition/refinement.hpp"
-#include "lib/search/labelled_words.hpp"
+#include "lib/refiners/labelled_words.hpp"
 
 namespace codequiv::detail {
 

@@ -1,4 +1,4 @@
-#include "lib/search/anchored_projector.hpp"
+#include "lib/refiners/anchored_projector.hpp"
 
 namespace codequiv::detail {
 

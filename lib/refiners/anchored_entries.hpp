@@ -2,7 +2,7 @@
 
 #include "gi/partition/hash.hpp"
 #include "lib/code/gauge.hpp"
-#include "lib/search/anchors.hpp"
+#include "lib/refiners/anchors.hpp"
 
 namespace codequiv::detail {
 

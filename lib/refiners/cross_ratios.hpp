@@ -4,7 +4,7 @@
 #pragma once
 
 #include "lib/code/systematic_form.hpp"
-#include "lib/search/labelled_words.hpp"
+#include "lib/refiners/labelled_words.hpp"
 
 namespace codequiv::detail {
 

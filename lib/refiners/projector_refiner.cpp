@@ -1,11 +1,11 @@
-#include "lib/search/projector_refiner.hpp"
+#include "lib/refiners/projector_refiner.hpp"
 
 #include <algorithm>
 #include <tuple>
 
 #include "field/dense/transpose.hpp"
-#include "lib/search/anchored_entries.hpp"
-#include "lib/search/count_kernel.hpp"
+#include "lib/refiners/anchored_entries.hpp"
+#include "lib/refiners/count_kernel.hpp"
 
 namespace codequiv::detail {
 

@@ -1,4 +1,4 @@
-#include "lib/search/anchors.hpp"
+#include "lib/refiners/anchors.hpp"
 
 #include <algorithm>
 
