@@ -1,7 +1,7 @@
 // The paper's general reduction, written plainly and for any field: the reference for the fast
 // code.
 //
-// The paper's own three-step test is unsound (docs/method.md has a counterexample). This is the
+// The paper's own three-step test is unsound (docs/audit.md has a counterexample). This is the
 // sound one. For an ordered information set I of the hull, U is the direct sum of the hull and of U
 // shortened at I. The latter has a projector, and the former a systematic basis on I whose columns
 // colour its vertices. That coloured graph determines U, and an equivalence carries I to some
