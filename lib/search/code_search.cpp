@@ -195,7 +195,7 @@ void CodeSearch::settle(std::size_t code) {
   if (codes_.scaled) return;
   const std::size_t entries = codes_.length() * codes_.codes[code].dimension();
   structure_->hulls().retire(code, structure_->words().incidences() < 16 * entries);
-  if (is_settled()) structure_->trust_words();
+  if (is_determined()) structure_->trust_words();
 }
 
 std::string CodeSearch::account() const {

@@ -35,9 +35,7 @@ class CodeSearch {
   void set_threads(unsigned threads) { context_.threads = threads; }
 
   /// Whether no more words can help.
-  bool is_settled() const {
-    return search_->finished() || std::ranges::count(determined_, false) == 0;
-  }
+  bool is_settled() const { return search_->finished() || is_determined(); }
   /// Finishes the search, at any cost.
   gi::Solution solution(const gi::Request& request);
 
@@ -71,6 +69,7 @@ class CodeSearch {
 
   gi::Budget::Checkpoint checkpoint();
   bool has_product() const;
+  bool is_determined() const { return std::ranges::count(determined_, false) == 0; }
   bool add_words();
   void settle(std::size_t code);
 
