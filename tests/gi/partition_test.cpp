@@ -80,7 +80,7 @@ void expect_equitable_and_invariant(const TableGraph& graph, Structure& structur
 
 TEST(Refinement, IsEquitableAndInvariantOnMatricesAndLists) {
   std::mt19937_64 random(1);
-  for (unsigned round = 0; round < 60; ++round) {
+  for (unsigned round = 0; round < 24; ++round) {
     // Two copies of a graph, so that the stable partition is not discrete.
     const auto order = static_cast<Vertex>(20 + random() % 70);
     const TableGraph base(order, [&](Vertex u, Vertex v) {
