@@ -50,6 +50,15 @@ bool next_filling(Matrix& basis, const Indices& pivots) {
   return false;
 }
 
+/// Matrix::at() checks and unpacks, which is too slow for a cubic loop under the sanitizers.
+std::vector<std::vector<Element>> rows_of(const Matrix& a) {
+  std::vector rows(a.rows(), std::vector<Element>(a.columns()));
+  for (std::size_t i = 0; i < a.rows(); ++i) {
+    for (std::size_t j = 0; j < a.columns(); ++j) rows[i][j] = a.at(i, j);
+  }
+  return rows;
+}
+
 }  // namespace
 
 std::vector<Field> sample_fields() {
@@ -93,10 +102,14 @@ Matrix sum(const Matrix& a, const Matrix& b) {
 
 Matrix product(const Matrix& a, const Matrix& b) {
   const Field& field = a.field();
-  return tabulate(field, a.rows(), b.columns(), [&](auto i, auto j) {
+  const auto rows = rows_of(a);
+  const auto columns = rows_of(transpose(b));
+  return tabulate(field, rows.size(), columns.size(), [&](auto i, auto j) {
     Element entry = 0;
-    for (std::size_t k = 0; k < a.columns(); ++k)
-      entry = field.add(entry, field.multiply(a.at(i, k), b.at(k, j)));
+    for (std::size_t k = 0; k < rows[i].size(); ++k) {
+      if (rows[i][k] != 0 && columns[j][k] != 0)
+        entry = field.add(entry, field.multiply(rows[i][k], columns[j][k]));
+    }
     return entry;
   });
 }
