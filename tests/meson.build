@@ -54,7 +54,8 @@ foreach suite, topics : suites
     override_options: 'optimization=0',  # their time is spent in the library and the oracles
     build_by_default: false,
   )
-  test(suite, program, depends: tools, protocol: 'gtest', timeout: 900)
+  # The longest suite starts first.
+  test(suite, program, depends: tools, protocol: 'gtest', timeout: 900, priority: topics.length())
   programs += program
 endforeach
 

@@ -112,4 +112,5 @@ int main(int argc, char** argv) {
     sparse += time_sparse(graph);
   }
   std::printf("dense=%g sparse=%g\n", dense, sparse);
+  return 0;
 }

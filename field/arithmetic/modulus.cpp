@@ -41,6 +41,7 @@ Polynomial with_alternating_signs(std::uint64_t p, Polynomial word) {
 /// Whether the norm of x to a subfield is a root of that subfield's modulus.
 bool is_compatible(const ResidueRing& ring, const Polynomial& subfield) {
   const std::uint64_t order = checked_power(ring.characteristic(), subfield.size() - 1).value();
+  // NOLINTNEXTLINE(clang-analyzer-core.DivideZero): a modulus has degree 1 or more
   return evaluate(ring, subfield, power(ring, ring.x(), (ring.order() - 1) / (order - 1))) == 0;
 }
 

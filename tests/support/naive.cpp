@@ -106,9 +106,10 @@ Matrix product(const Matrix& a, const Matrix& b) {
   const auto columns = rows_of(transpose(b));
   return tabulate(field, rows.size(), columns.size(), [&](auto i, auto j) {
     Element entry = 0;
-    for (std::size_t k = 0; k < rows[i].size(); ++k) {
-      if (rows[i][k] != 0 && columns[j][k] != 0)
-        entry = field.add(entry, field.multiply(rows[i][k], columns[j][k]));
+    const Element* x = rows[i].data();
+    const Element* y = columns[j].data();
+    for (std::size_t k = 0, inner = a.columns(); k < inner; ++k) {
+      if (x[k] != 0 && y[k] != 0) entry = field.add(entry, field.multiply(x[k], y[k]));
     }
     return entry;
   });
