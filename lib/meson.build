@@ -60,6 +60,7 @@ lib_sources = files(
   'refiners/word_refiner.cpp',
   'search/code_search.cpp',
   'search/code_structure.cpp',
+  'search/image_match.cpp',
   'search/product_choice.cpp',
   'search/projector_graph.cpp',
   'search/sample_match.cpp',

@@ -27,6 +27,7 @@ suites = {
     'formats',
     'fuzz',
     'graph_io',
+    'image_match',
     'implicit_projector',
     'printout',
     'rational',

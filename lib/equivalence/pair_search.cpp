@@ -1,7 +1,8 @@
 #include "lib/equivalence/pair_search.hpp"
 
-#include "field/runtime/parallel.hpp"
 #include "lib/equivalence/labelling.hpp"
+#include "lib/search/both_sides.hpp"
+#include "lib/search/image_match.hpp"
 #include "lib/search/product_choice.hpp"
 #include "lib/search/projector_graph.hpp"
 #include "lib/search/sample_match.hpp"
@@ -13,12 +14,13 @@ class PairSearch {
  public:
   PairSearch(const Context& context, const ColouredCodes& a, const ColouredCodes& b)
       : context_(context),
-        sides_{Side{smaller_sides(context, a)}, Side{smaller_sides(context, b)}} {}
+        sides_{Side{smaller_sides(context, a)}, Side{smaller_sides(context, b)}},
+        both_(context, sides_[0].codes.form(0)) {}
 
   EquivalenceResult decide(Method method) {
     begin_projectors(context_, sides_[0].codes, 2);
-    on_both_sides([&](Side& side, const Context& context) {
-      side.choices = choose_products(context, side.codes, method);
+    both_.run([&](std::size_t i) {
+      sides_[i].choices = choose_products(both_.share(), sides_[i].codes, method);
     });
     const GramInverse& gram = sides_[0].choices[0].gram;
     name_ = method_name(gram.frobenius, gram.hull());
@@ -26,11 +28,34 @@ class PairSearch {
                   ? "the graphs of their projectors are not isomorphic"
                   : "their canonical forms differ";
     if (auto reason = compare_hulls(method)) return inequivalent(name_, std::move(*reason));
+    if (auto result = decide_by_images()) return std::move(*result);
+    return decide_by_search();
+  }
 
-    on_both_sides([](Side& side, const Context& context) {
+ private:
+  struct Side {
+    ColouredCodes codes;
+    std::vector<ProductChoice> choices = {};
+    std::unique_ptr<CodeSearch> search = {};
+  };
+
+  std::optional<EquivalenceResult> decide_by_images() const {
+    const InvertedCode a{sides_[0].codes, sides_[0].choices[0].gram};
+    const InvertedCode b{sides_[1].codes, sides_[1].choices[0].gram};
+    if (!suits_images(a.code, a.gram)) return std::nullopt;
+    const gi::Match match = match_by_images(context_, a, b);
+    if (!match.settled) return std::nullopt;
+    if (!match.map) return inequivalent(name_, reason_);
+    return equivalent(name_,
+                      on_coordinates(a.code.form(0).order, b.code.form(0).order, *match.map));
+  }
+
+  EquivalenceResult decide_by_search() {
+    both_.run([&](std::size_t i) {
       std::vector<GramInverse> grams;
-      for (ProductChoice& choice : side.choices) grams.push_back(std::move(choice.gram));
-      side.search = std::make_unique<CodeSearch>(context, side.codes, std::move(grams));
+      for (ProductChoice& choice : sides_[i].choices) grams.push_back(std::move(choice.gram));
+      sides_[i].search =
+          std::make_unique<CodeSearch>(both_.share(), sides_[i].codes, std::move(grams));
     });
     CodeSearch& a = *sides_[0].search;
     CodeSearch& b = *sides_[1].search;
@@ -43,21 +68,6 @@ class PairSearch {
     const auto map = accounted([&] { return find_map(a, b, samples); }, account);
     if (!map) return inequivalent(name_, reason_);
     return equivalent(name_, on_coordinates(a.coordinates(), b.coordinates(), *map));
-  }
-
- private:
-  struct Side {
-    ColouredCodes codes;
-    std::vector<ProductChoice> choices = {};
-    std::unique_ptr<CodeSearch> search = {};
-  };
-
-  /// A side to a thread keeps the cores busier than sharing each product among them does.
-  void on_both_sides(const std::function<void(Side&, const Context&)>& step) {
-    const bool large = Projector::work(sides_[0].codes.form(0)) > context_.tuning.parallel_work / 8;
-    const bool side_by_side = large && context_.threads % 2 == 0;
-    const Context context = side_by_side ? context_.shared_among(2) : context_;
-    parallel_for(side_by_side ? 2 : 1, 2, [&](std::size_t i) { step(sides_[i], context); });
   }
 
   std::optional<std::string> compare_hulls(Method method) const {
@@ -94,6 +104,7 @@ class PairSearch {
 
   const Context& context_;
   std::array<Side, 2> sides_;
+  BothSides both_;
   std::string name_;
   std::string reason_;
 };

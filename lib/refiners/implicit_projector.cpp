@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <numeric>
 
+#include "field/dense/entrywise.hpp"
 #include "field/dense/product.hpp"
+#include "field/dense/rows.hpp"
 #include "field/dense/transpose.hpp"
 #include "lib/refiners/count_kernel.hpp"
 
@@ -12,23 +14,9 @@ namespace {
 
 using Keys = std::vector<gi::Refinement::Key>;
 
-// Canonical forms depend on both.
-constexpr std::size_t key_bits = 128;    // of the images of one coordinate in one round
-constexpr std::size_t most_rounds = 12;  // after which the graph is the cheaper
-
-/// The cells are dealt out among a few vectors, each with a non-zero value of its own.
-Matrix cell_vectors(const Context& context, const gi::Partition& partition) {
-  const std::size_t count =
-      std::min<std::size_t>(partition.cell_count(), key_bits / entry_width(context.field));
-  Matrix vectors = context.matrix(count, partition.order());
-  const View rows = view(vectors);
-  const Element units = context.field.order() - 1;
-  for (gi::Cell cell = 0, i = 0; cell < partition.order(); cell += partition.size(cell), ++i) {
-    for (const gi::Vertex v : partition.members(cell))
-      rows.set(i % count, v, 1 + gi::mix(cell) % units);
-  }
-  return vectors;
-}
+// Of the images of one coordinate in one round. Canonical forms depend on it.
+constexpr std::size_t key_bits = 128;
+constexpr std::size_t counted_images = 3;  // in a round that cannot yet tell the hull's words apart
 
 Matrix rows_of(const Context& context, ConstView matrix, IndexSpan rows) {
   Matrix chosen = context.matrix(rows.size(), matrix.columns);
@@ -36,7 +24,54 @@ Matrix rows_of(const Context& context, ConstView matrix, IndexSpan rows) {
   return chosen;
 }
 
+void split_by_columns(const Context& context, ConstView rows, gi::Refinement& refinement) {
+  const Matrix turned = transposed(context, rows);
+  const ConstView by_vertex = view(turned);
+  Keys keys(by_vertex.rows);
+  for (std::size_t v = 0; v < keys.size(); ++v) {
+    keys[v] = std::accumulate(by_vertex.row(v), by_vertex.row(v) + by_vertex.words(), gi::Hash{0},
+                              gi::combine);
+  }
+  refinement.split_all(keys);
+}
+
+/// By how many columns equal each, which depends only on the span of the rows.
+void split_by_repeats(const Context& context, ConstView rows, gi::Refinement& refinement) {
+  const Indices first = first_equal_rows(view(transposed(context, rows)));
+  Keys repeats(first.size());
+  for (const std::size_t v : first) ++repeats[v];
+  for (std::size_t v = 0; v < first.size(); ++v) repeats[v] = repeats[first[v]];
+  refinement.split_all(repeats);
+}
+
+/// The first rows of `words` span the hull, on which the products with `tests` are coordinates.
+/// They become the basis that is dual to the tests, and the other rows orthogonal to the tests.
+void normalise(const Context& context, View words, ConstView tests) {
+  const std::size_t h = tests.rows;
+  Matrix values = product(context, words, view(transposed(context, tests)));
+  const View change = view(values).row_range(0, h);
+  const View excess = view(values).row_range(h, words.rows - h);
+  invert(context, change);
+  const Matrix basis = product(context, change, words.row_range(0, h));
+  copy(words.row_range(0, h), view(basis));
+  negate(context, excess);
+  multiply_add(context, words.row_range(h, excess.rows), excess, view(basis));
+}
+
 }  // namespace
+
+Matrix cell_vectors(const Context& context, const gi::Partition& partition, std::size_t most) {
+  const std::size_t count = std::min<std::size_t>(partition.cell_count(), most);
+  Matrix vectors = context.matrix(count, partition.order());
+  const View rows = view(vectors);
+  const Element units = context.field.order() - 1;
+  for (gi::Cell cell = 0, i = 0; cell < partition.order(); cell += partition.size(cell), ++i) {
+    const std::size_t row = i % count;
+    const Element value = 1 + gi::mix(cell) % units;
+    for (const gi::Vertex v : partition.members(cell)) rows.set(row, v, value);
+  }
+  return vectors;
+}
 
 Matrix ImplicitProjector::apply(ConstView rows) const {
   const std::size_t k = form_.dimension();
@@ -48,9 +83,9 @@ Matrix ImplicitProjector::apply(ConstView rows) const {
   return encode(context_, form_, view(product(context_, view(factors), view(gram_.inverse))));
 }
 
-// Over GF(2) Sigma 1 is Sigma's diagonal, and Sigma keeps both of its cells' vectors, so images
-// alone stall at two cells. Counting in the integers gets them going again.
+// Where images stall over GF(2), counting in the integers gets them going again.
 void ImplicitProjector::refine(gi::Refinement& refinement) const {
+  assert(gram_.hull() == 0);
   const gi::Partition& partition = refinement.partition();
   for (std::size_t round = 0; round < most_rounds && !partition.is_discrete(); ++round) {
     const gi::Vertex before = partition.cell_count();
@@ -63,16 +98,42 @@ void ImplicitProjector::refine(gi::Refinement& refinement) const {
   }
 }
 
-void ImplicitProjector::split_by_images(gi::Refinement& refinement) const {
-  const Matrix images = apply(view(cell_vectors(context_, refinement.partition())));
-  const Matrix turned = transposed(context_, view(images));
-  const ConstView by_vertex = view(turned);
-  Keys keys(by_vertex.rows);
-  for (std::size_t v = 0; v < keys.size(); ++v) {
-    keys[v] = std::accumulate(by_vertex.row(v), by_vertex.row(v) + by_vertex.words(), gi::Hash{0},
-                              gi::combine);
+bool ImplicitProjector::split_by_images(gi::Refinement& refinement) const {
+  const gi::Partition& partition = refinement.partition();
+  const gi::Vertex before = partition.cell_count();
+  const Matrix vectors = cell_vectors(context_, partition, key_bits / entry_width(context_.field));
+  if (gram_.hull() > 0) {
+    split_modulo_hull(view(vectors), refinement);
+  } else {
+    split_by_columns(context_, view(apply(view(vectors))), refinement);
+    // Over GF(2), 1 Sigma is a word and 1 - 1 Sigma one of the dual, so their images tell no more.
+    if (context_.field.order() == 2 && partition.cell_count() == 2) return false;
   }
-  refinement.split_all(keys);
+  return partition.cell_count() > before && !partition.is_discrete();
+}
+
+// A kernel's basis and the pivots depend only on a row space, so not on the hull's basis.
+void ImplicitProjector::split_modulo_hull(ConstView vectors, gi::Refinement& refinement) const {
+  const std::size_t h = gram_.hull();
+  const Matrix turned = transposed(context_, vectors);
+  const Matrix sums = kernel(context_, product(context_, view(hull_.down), view(turned)));
+  Matrix stack = context_.matrix(h + sums.rows(), form_.length());
+  const View words = view(stack);
+  copy(words.row_range(0, h), view(hull_.across));
+  copy(words.row_range(h, sums.rows()), view(apply(view(product(context_, view(sums), vectors)))));
+
+  Matrix values = product(context_, view(hull_.across), view(turned));
+  const Pivots pivots = eliminate(context_, view(values));
+  if (pivots.rank() == h) {
+    normalise(context_, words, view(rows_of(context_, vectors, pivots.columns)));
+    return split_by_columns(context_, words, refinement);
+  }
+  if (words.rows == h) return split_by_repeats(context_, words, refinement);
+  // One image at a time, since under many no column would repeat.
+  for (std::size_t i = h; i < std::min(words.rows, h + counted_images); ++i) {
+    if (i > h) copy(words.row_range(h, 1), words.row_range(i, 1));
+    split_by_repeats(context_, words.row_range(0, h + 1), refinement);
+  }
 }
 
 /// Within the smaller of two cells.

@@ -2,6 +2,7 @@
 //
 // If the vector w is constant on every cell, then w Sigma = ((w G*) M) G is invariant, and costs
 // three thin products. For a random code a few rounds of that give each coordinate its own cell.
+// With a hull, w must be orthogonal to it, and w Sigma is invariant only up to its words.
 #pragma once
 
 #include "gi/partition/refinement.hpp"
@@ -9,15 +10,24 @@
 
 namespace codequiv::detail {
 
-/// Vertex v is coordinate form.order[v]. The hull must be trivial, and the arguments must outlive
-/// this.
+/// Up to `most` vectors that are constant on every cell. The cells are dealt out among them, each
+/// with a non-zero value of its own.
+Matrix cell_vectors(const Context& context, const gi::Partition& partition, std::size_t most);
+
+/// Vertex v is coordinate form.order[v]. The arguments must outlive this.
 class ImplicitProjector {
  public:
-  ImplicitProjector(const Context& context, const SystematicForm& form, const GramInverse& gram)
-      : context_(context), form_(form), gram_(gram) {}
+  /// Beyond this many rounds the graph is the cheaper. Canonical forms depend on it.
+  static constexpr std::size_t most_rounds = 12;
 
-  /// Splits cells while that is cheap. The result need not be equitable.
+  ImplicitProjector(const Context& context, const SystematicForm& form, const GramInverse& gram)
+      : context_(context), form_(form), gram_(gram), hull_(context, form, gram) {}
+
+  /// Splits cells while that is cheap. The hull must be trivial. The result need not be equitable.
   void refine(gi::Refinement& refinement) const;
+
+  /// One round, with any hull. Whether another may split more.
+  bool split_by_images(gi::Refinement& refinement) const;
 
   /// The rows times Sigma.
   Matrix apply(ConstView rows) const;
@@ -26,12 +36,13 @@ class ImplicitProjector {
   std::vector<gi::Refinement::Key> degrees_within(IndexSpan vertices) const;
 
  private:
-  void split_by_images(gi::Refinement& refinement) const;
+  void split_modulo_hull(ConstView vectors, gi::Refinement& refinement) const;
   void split_by_degrees(gi::Refinement& refinement) const;
 
   const Context& context_;
   const SystematicForm& form_;
   const GramInverse& gram_;
+  Hull hull_;
 };
 
 }  // namespace codequiv::detail

@@ -41,16 +41,27 @@ CODEQUIV_INLINE void transpose_strip(View target, ConstView source, std::size_t 
   }
 }
 
-/// Bands of 512 source rows fill whole cache lines of the target.
+inline constexpr std::size_t block_side = line_words * word_bits;
+
+/// Unless the rows are so short that the hardware foresees them.
+CODEQUIV_INLINE void prefetch_block(ConstView matrix, std::size_t top, std::size_t word) {
+  if (matrix.stride <= line_words) return;
+  for (std::size_t i = top; i < std::min(matrix.rows, top + block_side); ++i)
+    prefetch(matrix.row(i) + word, 1);
+}
+
+/// Blocks of 512 x 512 bits are whole cache lines on both sides.
 template <class Lanes>
 CODEQUIV_INLINE void transpose_bits(View target, ConstView source) {
-  constexpr std::size_t band = line_words * word_bits;
-  for (std::size_t first = 0; first < source.rows; first += band) {
-    const std::size_t last = std::min(source.rows, first + band);
+  for (std::size_t first = 0; first < source.rows; first += block_side) {
+    const std::size_t last = std::min(source.rows, first + block_side);
     for (std::size_t word = 0; word < source.words(); word += lane_count<Lanes>) {
-      for (std::size_t top = first; top < last; top += word_bits) {
-        transpose_strip<Lanes>(target, source, top, word);
+      if (word % line_words == 0) {
+        prefetch_block(source, first, word);
+        prefetch_block(target, word * word_bits, first / word_bits);
       }
+      for (std::size_t top = first; top < last; top += word_bits)
+        transpose_strip<Lanes>(target, source, top, word);
     }
   }
 }
