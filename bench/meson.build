@@ -21,6 +21,7 @@ programs = [
     dependencies: internal_dep,
     build_by_default: false,
   ),
+  executable('write_pair', 'write_pair.cpp', dependencies: internal_dep, build_by_default: false),
 ]
 
 # The peers are optional, and their headers are not held to our warnings.
