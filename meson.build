@@ -52,7 +52,12 @@ import('pkgconfig').generate(libcodequiv, description: 'Equivalence of linear co
 subdir('tools')
 
 # A project that takes this one in builds its tests and benchmarks only on request.
-gtest = dependency('gtest', main: true, required: get_option('tests').disable_auto_if(meson.is_subproject()))
+gtest = dependency(
+  'gtest',
+  main: true,
+  include_type: 'system',  # a cross build compiles its sources, which are not held to our warnings
+  required: get_option('tests').disable_auto_if(meson.is_subproject()),
+)
 if gtest.found()
   subdir('tests')
 endif
