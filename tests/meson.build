@@ -13,7 +13,8 @@ support = static_library(
     '-DCODEQUIV_SOURCE_ROOT="@0@"'.format(meson.project_source_root()),
     '-DCODEQUIV_TOOLS="@0@"'.format(meson.project_build_root() / 'tools'),
   ],
-  dependencies: [internal_dep, gtest],
+  # Headers only: where GoogleTest comes as sources, each program compiles them.
+  dependencies: [internal_dep, gtest.partial_dependency(compile_args: true, includes: true)],
   build_by_default: false,
 )
 
