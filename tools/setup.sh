@@ -62,7 +62,7 @@ count_tests() {
     failures=$(cat "$directory"/*.xml 2>/dev/null |
       sed -n 's/^<testsuites .* failures="\([0-9]*\)".*/\1/p' | awk '{ n += $1 } END { print n + 0 }' || true)
     # A suite that crashes writes no report.
-    suites_failed=$(grep -vc '"result": "OK"' "$directory/meson-logs/testlog.json" || true)
+    suites_failed=$(cat "$directory"/meson-logs/testlog*.json | grep -vc '"result": "OK"' || true)
     passed=$((passed + cases - failures))
     failed=$((failed + (failures > suites_failed ? failures : suites_failed)))
   done
