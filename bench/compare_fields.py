@@ -7,7 +7,7 @@ import tempfile
 from measure import TOOL, Table, field_name, make_pair, reported_seconds, runs_here, typical
 
 PEER_NAMES = {"fflas": "FFLAS-FFPACK", "flint": "FLINT", "m4rie": "M4RIE"}
-# The field, the length, the peer and the speed-up wanted.
+# The field, the length, the peer and the speed-up wanted of the avx512 back end.
 CASES = [(3, 4000, "fflas", 10), (127, 4000, "fflas", 10), (65521, 4000, "fflas", 5),
          (2**61 - 1, 2000, "flint", 4), (4, 12000, "m4rie", 8), (256, 4000, "m4rie", 8)]
 GF9_OVER_GF3 = 4
@@ -38,8 +38,9 @@ def main() -> int:
             best[q] = float(ours[0])
             theirs = sum(reported_seconds("projector", options.baseline, peer, q, n)
                          for _ in range(2))
+            met = theirs >= wanted * best[q]
             table.row(field_name(q), n, *ours, PEER_NAMES[peer], theirs, f"{theirs / best[q]:.1f}",
-                      table.target(str(wanted), theirs >= wanted * best[q]))
+                      table.target(str(wanted), met) if runs_here("avx512") else "")
         ours = time_ours(directory, 9, 4000)
         target = table.target(f"{GF9_OVER_GF3} times GF(3)'s time",
                               float(ours[0]) <= GF9_OVER_GF3 * best[3])
