@@ -75,7 +75,7 @@ class Table:
         print("|---|" + "--:|" * (len(headings) - 1))
 
     def row(self, *cells: object) -> None:
-        texts = [f"{cell:.3g}" if isinstance(cell, float) else
+        texts = [f"{float(f'{cell:.3g}'):,g}" if isinstance(cell, float) else
                  f"{cell:,}" if isinstance(cell, int) else str(cell) for cell in cells]
         print("|", " | ".join(texts), "|", flush=True)
 
