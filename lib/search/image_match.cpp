@@ -53,6 +53,7 @@ class ImageSide {
     const Indices order = Sampler(context_, 0).permutation(cell.size());
     for (std::size_t i = 0; i < units.rows(); ++i) view(units).set(i, cell[order[i]], 1);
     rows_ = projector_.apply(view(units));
+    unpinned_ = refinement_;
   }
 
   /// For each drawn row, how many of its bits lie in each of a few unions of cells.
@@ -77,10 +78,8 @@ class ImageSide {
     refinement_.split_all(entries);
   }
 
-  void backtrack(gi::Vertex cell_count) {
-    refinement_.backtrack(cell_count);
-    refinement_.trace().start(nullptr);
-  }
+  /// Returns to the cells that the rows were drawn from.
+  void unpin() { refinement_ = unpinned_; }
 
   std::size_t drawn() const { return rows_.rows(); }
 
@@ -88,6 +87,7 @@ class ImageSide {
   const Context& context_;
   ImplicitProjector projector_;
   gi::Refinement refinement_;
+  gi::Refinement unpinned_{0, {}};
   Matrix rows_;
 };
 
@@ -101,14 +101,13 @@ class ImageMatch {
   gi::Match run() {
     gi::Match root = refine();
     if (root.settled || a_.gram.hull() > 0) return root;  // beside a hull a row is no invariant
-    const gi::Vertex root_cells = side(0).partition().cell_count();
     both_.run([&](std::size_t i) { side(i).draw_rows(); });
     std::vector<RowPair> guesses = alike_rows({});
     // In an orbit all rows are alike, so any guess is right, and no other row can bear it out.
     const bool is_orbit = 2 * guesses.size() > side(0).drawn();
     guesses.resize(std::min(guesses.size(), most_guesses));
     for (const RowPair& guess : guesses) {
-      for (const std::size_t i : {0U, 1U}) side(i).backtrack(root_cells);
+      for (const std::size_t i : {0U, 1U}) side(i).unpin();
       pin(guess);
       if (!is_orbit && !pin_followers(guess)) continue;
       // If the images stall after one guess, they would after the others.
