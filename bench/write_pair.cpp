@@ -26,6 +26,7 @@ int main(int argc, char** argv) try {
   for (std::size_t i = 1; i < rows.rows; ++i)
     add(context, rows.row_range(i, 1), rows.row_range(i, 1), rows.row_range(i - 1, 1));
   write_code(argv[4], {std::move(basis)});
+  return 0;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 2;
