@@ -4,6 +4,7 @@
 #include <cmath>
 #include <unordered_map>
 
+#include "gi/search/cursor.hpp"
 #include "lib/random/sampler.hpp"
 #include "lib/refiners/count_kernel.hpp"
 #include "lib/refiners/implicit_projector.hpp"
@@ -133,9 +134,8 @@ class ImageMatch {
   }
 
   std::optional<gi::Permutation> checked_map() {
-    gi::Permutation map(a_.code.length());
-    for (std::size_t place = 0; place < map.size(); ++place)
-      map[side(1).partition().vertices()[place]] = side(0).partition().vertices()[place];
+    gi::Permutation map =
+        gi::map_between(side(0).partition().vertices(), side(1).partition().vertices());
     const Indices permutation = on_coordinates(a_.code.form(0).order, b_.code.form(0).order, map);
     if (!carries_onto(context_, a_.code, b_.code, permutation)) return std::nullopt;
     return map;
