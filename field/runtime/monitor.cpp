@@ -40,6 +40,11 @@ std::string size_text(double bytes) {
   return text.data();
 }
 
+std::uint32_t checked_count(std::string_view things, std::uint64_t count) {
+  if (count >= UINT32_MAX) throw Stopped("there are 2^32 or more " + std::string(things));
+  return static_cast<std::uint32_t>(count);
+}
+
 Monitor::Monitor(Limits limits, ProgressCallback progress)
     : limits_(std::move(limits)), progress_(std::move(progress)) {}
 
@@ -54,6 +59,7 @@ void Monitor::begin(std::string_view stage, double work) {
 }
 
 void Monitor::advance(double work) {
+  if (limits_.other) limits_.other();
   if (limits_.stop.stop_requested()) throw Stopped("stopped on request");
   if (limits_.time && Clock::now() - start_ >= *limits_.time) {
     throw Stopped("the time limit was reached");
@@ -76,6 +82,7 @@ std::uint64_t Monitor::memory_limit() const {
 }
 
 void Monitor::require_memory(std::string_view purpose, double bytes) const {
+  if (limits_.other) limits_.other();
   const auto limit = static_cast<double>(memory_limit());
   bytes += static_cast<double>(reserved_);
   if (bytes <= limit) return;

@@ -21,6 +21,8 @@ class Monitor {
     std::optional<Seconds> time = {};          ///< From now.
     std::optional<std::uint64_t> memory = {};  ///< In bytes. By default available_memory().
     std::stop_token stop = {};
+    /// Any further limit. It is asked wherever the others are, and may throw Stopped.
+    std::function<void()> other = {};
   };
 
   Monitor() = default;
@@ -80,6 +82,9 @@ class Reservation {
   Monitor& monitor_;
   std::uint64_t bytes_ = 0;
 };
+
+/// A count that is to be held in 32 bits. Throws Stopped if there are more `things` than that.
+std::uint32_t checked_count(std::string_view things, std::uint64_t count);
 
 /// "1.5 GiB".
 std::string size_text(double bytes);

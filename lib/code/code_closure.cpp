@@ -21,25 +21,23 @@ constexpr std::size_t small_hull = 2;
 }  // namespace
 
 CodeClosure::CodeClosure(const Context& context, const MapGroup& group)
-    : context_(&context), modulus_(group.keeps_entries() ? 1 : context.field.order() - 1) {}
+    : context_(&context),
+      given_power_(ScalarPower::first(group.keeps_entries() ? 1 : context.field.order() - 1)) {}
 
 void CodeClosure::add_seed(const Code& code, int power) {
-  add(SystematicForm::of(code), power > 0 ? 1 % modulus_ : negated(1 % modulus_), true);
+  add(SystematicForm::of(code), power > 0 ? given_power_ : -given_power_, true);
 }
 
-std::optional<std::size_t> CodeClosure::find(const SystematicForm& form,
-                                             std::uint64_t power) const {
+std::optional<std::size_t> CodeClosure::find(const SystematicForm& form, ScalarPower power) const {
   const auto member = std::ranges::find_if(members_, [&](const Member& m) {
     return (m.power == power && is_same_code(*context_, form, SystematicForm::of(m.small.code))) ||
-           (negated(m.power) == power &&
-            is_same_code(*context_, form, SystematicForm::of(m.large)));
+           (-m.power == power && is_same_code(*context_, form, SystematicForm::of(m.large)));
   });
   return member == members_.end() ? std::nullopt
                                   : std::optional<std::size_t>(member - members_.begin());
 }
 
-std::optional<std::size_t> CodeClosure::add(SystematicForm form, std::uint64_t power,
-                                            bool is_seed) {
+std::optional<std::size_t> CodeClosure::add(SystematicForm form, ScalarPower power, bool is_seed) {
   const std::size_t n = form.length();
   if (form.dimension() == 0 || form.dimension() == n) return std::nullopt;
   if (const auto known = find(form, power); known || members_.size() >= most_members) return known;
@@ -49,9 +47,9 @@ std::optional<std::size_t> CodeClosure::add(SystematicForm form, std::uint64_t p
   Code small = std::move(form).into_code();
   if (small.dimension() > large.dimension()) {
     std::swap(small, large);
-    power = negated(power);
+    power = -power;
   }
-  const MapGroup& group = power == 0 ? MapGroup::permutations() : MapGroup::scalings();
+  const MapGroup& group = power.is_trivial() ? MapGroup::permutations() : MapGroup::scalings();
   const ColumnClasses classes(*context_, SystematicForm::of(small), group);
   const std::size_t hull =
       choose_products(*context_, {{small}, Indices(n), &group}, Method::automatic)[0].gram.hull();
@@ -65,8 +63,7 @@ std::optional<std::size_t> CodeClosure::add(SystematicForm form, std::uint64_t p
   }
   if (classes.count() < n) {
     note_blocks({classes.class_of(), classes.count()});
-    if (2 * small.dimension() > classes.count())
-      add(classes.folded_dual(*context_), negated(power), false);
+    if (2 * small.dimension() > classes.count()) add(classes.folded_dual(*context_), -power, false);
   }
   return number;
 }
@@ -82,7 +79,8 @@ std::size_t CodeClosure::urgency(const Member& a, const Member& b) {
 
 void CodeClosure::note_blocks(Blocks blocks) {
   const auto is_same = [&](const Blocks& other) { return other.block_of == blocks.block_of; };
-  if (modulus_ > 1 || blocks.count == 1 || std::ranges::any_of(partitions_, is_same)) return;
+  if (!given_power_.is_trivial() || blocks.count == 1 || std::ranges::any_of(partitions_, is_same))
+    return;
   partitions_.push_back(std::move(blocks));
   floors_ = tower_through(partitions_, members_[0].large.length()).size();
 }
@@ -125,9 +123,10 @@ void CodeClosure::add_tower_codes() {
                                    tower_through(partitions_, members_[0].large.length()));
   conductors_.clear();
   for (SystematicForm& form : found.conductors) {
-    if (const auto number = add(std::move(form), 0, false)) conductors_.push_back(*number);
+    if (const auto number = add(std::move(form), given_power_, false))
+      conductors_.push_back(*number);
   }
-  for (SystematicForm& form : found.repeating) add(std::move(form), 0, false);
+  for (SystematicForm& form : found.repeating) add(std::move(form), given_power_, false);
 }
 
 void CodeClosure::combine_next() {
@@ -136,7 +135,7 @@ void CodeClosure::combine_next() {
   const Pairing pairing = waiting_.extract(waiting_.begin()).value();
   if (pairing[1] == pairing[2]) add_relatives(pairing[1]);
   const auto sides = [&](const Member& m) {
-    return std::array{std::pair(m.small.code, m.power), std::pair(m.large, negated(m.power))};
+    return std::array{std::pair(m.small.code, m.power), std::pair(m.large, -m.power)};
   };
   const auto left = sides(members_[pairing[1]]);
   const auto right = sides(members_[pairing[2]]);
@@ -145,7 +144,7 @@ void CodeClosure::combine_next() {
       const bool is_one = &SystematicForm::of(a) == &SystematicForm::of(b);
       if (of_a == of_b && !is_one) add_sum(a, b, of_a);
       // By Kneser's theorem a larger product is everything, unless it falls into summands.
-      if (a.dimension() + b.dimension() <= a.length()) add_product(a, b, (of_a + of_b) % modulus_);
+      if (a.dimension() + b.dimension() <= a.length()) add_product(a, b, of_a + of_b);
     }
   }
 }
@@ -155,24 +154,23 @@ void CodeClosure::add_relatives(std::size_t index) {
   if (member.small.distinct_columns < member.large.length()) {
     const ColumnClasses classes(*context_, SystematicForm::of(member.small.code),
                                 *member.small.group);
-    add(classes.folded_dual(*context_), negated(member.power), false);
+    add(classes.folded_dual(*context_), -member.power, false);
   }
   const Field& field = context_->field;
   if (field.degree() == 1) return;
   SystematicForm conjugate_form = SystematicForm::of(member.small.code);
   conjugate(*context_, view(conjugate_form.redundancy), 1);
   const std::size_t next = members_.size();
-  if (add(std::move(conjugate_form), member.power * field.characteristic() % modulus_, false) ==
-      next)
+  if (add(std::move(conjugate_form), member.power * field.characteristic(), false) == next)
     members_[next].is_conjugate = true;
 }
 
-void CodeClosure::add_sum(const Code& a, const Code& b, std::uint64_t power) {
+void CodeClosure::add_sum(const Code& a, const Code& b, ScalarPower power) {
   SystematicForm sum = sum_of(*context_, a, b);
   if (sum.dimension() > std::max(a.dimension(), b.dimension())) add(std::move(sum), power, false);
 }
 
-void CodeClosure::add_product(const Code& a, const Code& b, std::uint64_t power) {
+void CodeClosure::add_product(const Code& a, const Code& b, ScalarPower power) {
   const Matrix left = basis_of(*context_, SystematicForm::of(a));
   const Matrix right = basis_of(*context_, SystematicForm::of(b));
   const bool is_square = &SystematicForm::of(a) == &SystematicForm::of(b);

@@ -4,6 +4,7 @@
 
 #include "gi/partition/count.hpp"
 #include "lib/code/block_tower.hpp"
+#include "lib/code/scalar_power.hpp"
 #include "lib/groups/map_group.hpp"
 
 namespace codequiv::detail {
@@ -38,7 +39,7 @@ class CodeClosure {
   struct Member {
     DerivedCode small;
     Code large;
-    std::uint64_t power;  ///< Of the scalars on the smaller side, modulo q - 1.
+    ScalarPower power;  ///< On the smaller side.
     bool is_seed;
     bool is_dropped;            ///< It is only remembered, so as not to be examined again.
     bool is_conjugate = false;  ///< Of an earlier member, so by itself it tells nothing new.
@@ -46,20 +47,19 @@ class CodeClosure {
   /// Its place in the queue, and two members' numbers.
   using Pairing = std::array<std::size_t, 3>;
 
-  std::uint64_t negated(std::uint64_t power) const { return (modulus_ - power) % modulus_; }
-  std::optional<std::size_t> find(const SystematicForm& form, std::uint64_t power) const;
+  std::optional<std::size_t> find(const SystematicForm& form, ScalarPower power) const;
   /// Returns the number of the member that it is, if it is one now.
-  std::optional<std::size_t> add(SystematicForm form, std::uint64_t power, bool is_seed);
+  std::optional<std::size_t> add(SystematicForm form, ScalarPower power, bool is_seed);
   static std::size_t urgency(const Member& a, const Member& b);
   void note_blocks(Blocks blocks);
   void add_tower_codes();
   bool makes_room(const DerivedCode& code);
   void add_relatives(std::size_t index);
-  void add_sum(const Code& a, const Code& b, std::uint64_t power);
-  void add_product(const Code& a, const Code& b, std::uint64_t power);
+  void add_sum(const Code& a, const Code& b, ScalarPower power);
+  void add_product(const Code& a, const Code& b, ScalarPower power);
 
   const Context* context_;
-  std::uint64_t modulus_;  // 1, if there are no scalars
+  ScalarPower given_power_;
   std::vector<Member> members_;
   std::set<Pairing> waiting_;
   std::vector<Blocks> partitions_;  // by the members' repeated columns

@@ -8,7 +8,7 @@ namespace codequiv::detail {
 
 ColouredCodes uncoloured(std::vector<Code> codes, Group group) {
   if (codes.empty()) throw std::invalid_argument("no code was given");
-  const std::size_t length = codes[0].length();
+  const std::size_t length = checked_count("coordinates", codes[0].length());
   for (const Code& code : codes) {
     require_same_field(codes[0].field(), code.field());
     if (code.length() == length) continue;

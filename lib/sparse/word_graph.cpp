@@ -15,7 +15,8 @@ class Balls {
       : words_(words),
         through_(length,
                  [&](auto add) {
-                   for (std::uint32_t i = 0; i < words.size(); ++i) {
+                   const std::uint32_t count = checked_count("words", words.size());
+                   for (std::uint32_t i = 0; i < count; ++i) {
                      for (const auto& entry : words.word(i)) add(entry.coordinate, i);
                    }
                  }),

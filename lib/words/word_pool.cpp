@@ -43,7 +43,7 @@ void WordPool::add(gi::VertexSpan support, std::span<const Element> entries) {
   Slot& slot = slot_of(hash, support, entries);
   if (slot.number != 0) return;
   words.add(support, entries);
-  slot = {hash, static_cast<std::uint32_t>(words.size())};
+  slot = {hash, checked_count("words of one weight", words.size())};
   for (held_ += weight; held_ > capacity_ && !spares_heaviest(); --bound_) {
     held_ -= classes_[bound_].coordinates.size();
     classes_[bound_] = {bound_};
