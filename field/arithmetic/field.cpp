@@ -88,7 +88,7 @@ Element Field::power(Element a, std::uint64_t exponent) const {
 
 Element Field::inverse(Element a) const {
   if (a == 0) throw std::invalid_argument("zero has no inverse");
-  return a == 1 ? 1 : power(a, order() - 2);
+  return std::visit([=](const auto& field) { return field.inverse(a); }, data_->arithmetic);
 }
 
 Element Field::frobenius(Element a, unsigned e) const {

@@ -15,6 +15,7 @@ class LogarithmField {
   explicit LogarithmField(const ResidueRing& field);
 
   Element multiply(Element a, Element b) const { return power_[logarithm_[a] + logarithm_[b]]; }
+  Element inverse(Element a) const { return power_[units_ - logarithm_[a]]; }
 
   Element add(Element a, Element b) const {
     if (binary_) return a ^ b;

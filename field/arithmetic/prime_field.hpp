@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "field/arithmetic/integers.hpp"
 #include "field/arithmetic/ring.hpp"
 
@@ -18,6 +20,19 @@ class PrimeField {
     // A narrower division is a faster one.
     if (p_ >> 16 == 0) return static_cast<std::uint32_t>(a * b) % static_cast<std::uint32_t>(p_);
     return p_ >> 32 == 0 ? a * b % p_ : static_cast<Element>(Uint128{a} * b % p_);
+  }
+
+  /// Of a non-zero residue, by Euclid's algorithm. The cofactors alternate in sign and never pass
+  /// p.
+  Element inverse(Element a) const {
+    Element before = 0;
+    Element cofactor = 1;
+    bool is_negative = false;
+    for (Element b = p_; a > 1; is_negative = !is_negative) {
+      before = std::exchange(cofactor, before + b / a * cofactor);
+      b = std::exchange(a, b % a);
+    }
+    return is_negative ? p_ - cofactor : cofactor;
   }
 
  private:

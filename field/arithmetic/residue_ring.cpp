@@ -1,5 +1,7 @@
 #include "field/arithmetic/residue_ring.hpp"
 
+#include <bit>
+
 namespace codequiv::detail {
 
 ResidueRing::ResidueRing(std::uint64_t p, const Polynomial& modulus)
@@ -11,8 +13,10 @@ ResidueRing::ResidueRing(std::uint64_t p, const Polynomial& modulus)
 }
 
 ResidueRing::Digits ResidueRing::digits(Element a) const {
-  Digits result{};
-  for (unsigned i = 0; a != 0; ++i, a /= characteristic()) result[i] = a % characteristic();
+  Digits result;
+  for (unsigned i = 0; i + 1 < degree_; ++i, a /= characteristic())
+    result[i] = a % characteristic();
+  result[degree_ - 1] = a;
   return result;
 }
 
@@ -58,7 +62,8 @@ Element ResidueRing::multiply_binary(Element a, Element b) const {
 Element ResidueRing::multiply_odd(Element a, Element b) const {
   const Digits left = digits(a);
   const Digits right = digits(b);
-  Digits product{};
+  Digits product;
+  std::fill_n(product.begin(), 2 * degree_ - 1, 0);
   for (unsigned i = 0; i < degree_; ++i) {
     for (unsigned j = 0; j < degree_; ++j) product[i + j] += left[i] * right[j];
   }
@@ -68,6 +73,57 @@ Element ResidueRing::multiply_odd(Element a, Element b) const {
     for (unsigned j = 0; j < degree_; ++j) product[i - degree_ + j] += leading * top_digits_[j];
   }
   return from_digits(product);
+}
+
+// Euclid's algorithm, a leading term at a time. Throughout, u = s a and v = t a in the ring, and s
+// and t have degree below m.
+Element ResidueRing::inverse(Element a) const {
+  return characteristic() == 2 ? invert_binary(a) : invert_odd(a);
+}
+
+Element ResidueRing::invert_binary(Element a) const {
+  Element s = 1;
+  Element t = 0;
+  for (Element u = a, v = order_ | top_; u != 1;) {
+    if (u < v) {
+      std::swap(u, v);
+      std::swap(s, t);
+    }
+    const int shift = std::countl_zero(v) - std::countl_zero(u);
+    u ^= v << shift;
+    s ^= t << shift;
+  }
+  return s;
+}
+
+Element ResidueRing::invert_odd(Element a) const {
+  struct Remainder {
+    Digits value;
+    Digits cofactor;
+    unsigned degree;
+  };
+  std::array<Remainder, 2> both{{{digits(a), digits(1), degree_ - 1}, {{}, digits(0), degree_}}};
+  Remainder* u = both.data();
+  Remainder* v = u + 1;
+  for (unsigned i = 0; i < degree_; ++i) v->value[i] = base_.subtract(0, top_digits_[i]);
+  v->value[degree_] = 1;
+  for (;;) {
+    while (u->value[u->degree] == 0) --u->degree;
+    if (u->degree == 0) break;
+    if (u->degree < v->degree) std::swap(u, v);
+    const unsigned shift = u->degree - v->degree;
+    const Element ours = v->value[v->degree];
+    const Element theirs = characteristic() - u->value[u->degree];
+    const auto cancel = [&](Digits& x, const Digits& y, unsigned count) {
+      for (unsigned i = 0; i < count; ++i)
+        x[i] = (ours * x[i] + (i < shift ? 0 : theirs * y[i - shift])) % characteristic();
+    };
+    cancel(u->value, v->value, u->degree + 1);
+    cancel(u->cofactor, v->cofactor, degree_);
+  }
+  const Element scale = base_.inverse(u->value[0]);
+  for (unsigned i = 0; i < degree_; ++i) u->cofactor[i] *= scale;
+  return from_digits(u->cofactor);
 }
 
 }  // namespace codequiv::detail

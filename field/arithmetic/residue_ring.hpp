@@ -25,15 +25,20 @@ class ResidueRing {
   Element add(Element a, Element b) const;
   Element subtract(Element a, Element b) const;
   Element multiply(Element a, Element b) const;
+  /// Of a residue that is prime to the modulus.
+  Element inverse(Element a) const;
 
  private:
   static constexpr unsigned max_odd_degree = 39;  // 3^40 > 2^63
   using Digits = std::array<std::uint64_t, 2 * std::size_t{max_odd_degree}>;
 
+  /// Only the first m are set.
   Digits digits(Element a) const;
   Element from_digits(const Digits& digits) const;
   Element multiply_binary(Element a, Element b) const;
   Element multiply_odd(Element a, Element b) const;
+  Element invert_binary(Element a) const;
+  Element invert_odd(Element a) const;
 
   PrimeField base_;
   unsigned degree_;
