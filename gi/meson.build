@@ -8,6 +8,8 @@ gi_sources = files(
   'graph/sha256.cpp',
   'graph/solve.cpp',
   'group/decimal.cpp',
+  'group/few_generators.cpp',
+  'group/growing_chain.cpp',
   'group/known_group.cpp',
   'group/schreier_tree.cpp',
   'group/stabiliser_chain.cpp',

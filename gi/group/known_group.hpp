@@ -1,8 +1,6 @@
 #pragma once
 
-#include <map>
-
-#include "gi/group/stabiliser_chain.hpp"
+#include "gi/group/growing_chain.hpp"
 
 namespace codequiv::gi {
 
@@ -31,8 +29,6 @@ class KnownGroup {
                       std::size_t depth = 0);
 
  private:
-  using Order = std::map<std::uint64_t, int>;  // the exponent of each prime
-
   /// The stabilisers that have been found, by their sorted points: the order of those is
   /// immaterial.
   struct Stabilisers {
@@ -40,12 +36,12 @@ class KnownGroup {
     std::size_t bytes = 0;
   };
 
-  KnownGroup(Vertex degree, Generators generators, Order order, Budget& budget);
+  KnownGroup(Vertex degree, Generators generators, PrimePowers order, Budget& budget);
   std::unique_ptr<KnownGroup> find_stabiliser(Vertex point);
 
   Vertex degree_;
   Generators generators_;
-  Order order_;
+  PrimePowers order_;
   Budget& budget_;
   std::vector<Vertex> least_;  // of each vertex's orbit; empty for the trivial group
   Vertex orbit_count_;

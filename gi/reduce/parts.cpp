@@ -1,5 +1,7 @@
 #include "gi/reduce/parts.hpp"
 
+#include "gi/group/few_generators.hpp"
+
 namespace codequiv::gi {
 namespace {
 
@@ -99,12 +101,15 @@ Solution finish_by_parts(const Core& core, const Request& request) {
                            : parts_on(std::vector(graph.order(), no_vertex), core, &for_group);
       any && any->generator_bytes() <= most_bytes)
     search.assume(any->whole_generators());
-  Solution solution = solution_of(search, request);
-  if (auto parts = parts_on(search.best_leaf()->path, core, &for_group)) {
-    std::ranges::copy(parts->order_factors, std::back_inserter(solution.order_factors));
-    if (request.generators)
-      std::ranges::move(parts->generators, std::back_inserter(solution.generators));
-  }
+  Solution solution = solution_of(search, {});
+  const Solution parts = parts_on(search.best_leaf()->path, core, &for_group).value_or(Solution());
+  std::ranges::copy(parts.order_factors, std::back_inserter(solution.order_factors));
+  if (!request.generators) return solution;
+  solution.set_generators(search.generators());
+  std::ranges::copy(parts.generators, std::back_inserter(solution.generators));
+  if (solution.generator_bytes() <= most_bytes)
+    solution.set_generators(
+        few_generators(solution.whole_generators(), solution.order_factors, search.budget()));
   return solution;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "gi/group/decimal.hpp"
+#include "gi/group/few_generators.hpp"
 #include "gi/group/orbits.hpp"
 
 namespace codequiv::gi {
@@ -75,16 +76,22 @@ void Solution::rename(VertexSpan names) {
   }
 }
 
-Solution solution_of(Search& search, const Request& request) {
-  search.finish();
-  Solution solution{search.labelling(), search.order_factors(), {}};
-  if (!request.generators) return solution;
-  for (const auto& generator : search.generators()) {
-    Moves& moves = solution.generators.emplace_back();
+void Solution::set_generators(const Generators& whole) {
+  generators.clear();
+  for (const auto& generator : whole) {
+    Moves& moves = generators.emplace_back();
     for (Vertex v = 0; v < generator->image.size(); ++v) {
       if (generator->image[v] != v) moves.emplace_back(v, generator->image[v]);
     }
   }
+}
+
+Solution solution_of(Search& search, const Request& request) {
+  search.finish();
+  Solution solution{search.labelling(), search.order_factors(), {}};
+  if (request.generators)
+    solution.set_generators(
+        few_generators(search.generators(), solution.order_factors, search.budget()));
   return solution;
 }
 

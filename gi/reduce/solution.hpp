@@ -42,6 +42,7 @@ struct Solution {
 
   /// The generators as a search holds them, and what those take.
   Generators whole_generators() const;
+  void set_generators(const Generators& whole);
   std::size_t generator_bytes() const {
     return 2 * sizeof(Vertex) * labelling.size() * generators.size();
   }

@@ -120,10 +120,11 @@ class Marking {
     std::vector<Clifford> best = best_roots();
     const auto same_mark = [](Clifford a, Clifford b) { return a.z == b.z; };
     best.erase(std::unique(best.begin(), best.end(), same_mark), best.end());
-    for (std::size_t i = 1; group != nullptr && i < best.size(); ++i) {
+    // Within the six gates, any one that moves the mark is enough beside those that keep it.
+    if (group != nullptr && best.size() > 1) {
       LocalGates& gates = group->generators.emplace_back();
       for (const std::size_t j : reached_)
-        gates.emplace_back(j, frames_[j] * best[i] * inverse(frames_[j] * best[0]));
+        gates.emplace_back(j, frames_[j] * best[1] * inverse(frames_[j] * best[0]));
     }
     if (group != nullptr) group->order_factors.push_back(best.size());
     for (const std::size_t j : reached_) frames_[j] = frames_[j] * best[0];
