@@ -15,6 +15,7 @@ namespace codequiv::detail {
 namespace {
 
 ColouredCodes on_qubits(const Context& context, const StabiliserCode& code) {
+  checked_count("letters", 3 * code.qubits());
   return {{pauli_span(context, code)}, Indices(code.qubits()), &MapGroup::cliffords()};
 }
 
@@ -83,7 +84,7 @@ CanonicalForm form_with_gates(const StabiliserCode& code, const Options& options
   Call call(options);
   const Context context = call.context(Field());
   const ColouredCodes whole = on_qubits(context, code);
-  const gi::Permutation labelling = solve(context, whole, {.form = &fullest_schedule()}).labelling;
+  const gi::Permutation labelling = solve(context, whole, {.form = &schedule_of_form(3)}).labelling;
   Indices permutation(labelling.begin(), labelling.end());
   Relabelled form(context, whole, permutation);
   const ConstView padded = view(form.bases[0]);

@@ -28,8 +28,9 @@ class CosetTables final : public CopiedRefiner<CosetTables> {
   }
 
   bool build(Findings& findings, Count /*effort*/) override {
-    built_.push_back(*next(findings));
-    findings.relations.push_back(coset_table(findings.context(), built_.back()));
+    const Code code = *next(findings);
+    findings.relations.push_back(coset_table(findings.context(), code));
+    built_.push_back(code);
     return true;
   }
 

@@ -155,7 +155,8 @@ class LightPaulis final : public CopiedRefiner<LightPaulis> {
 
   bool build(Findings& findings, Count /*effort*/) override {
     const std::size_t s = cheapest();
-    const PauliSupply::Step& step = sides_[s].supply->step(sides_[s].steps++);
+    const PauliSupply::Step& step = sides_[s].supply->step(sides_[s].steps);
+    ++sides_[s].steps;  // only now, since a step may be stopped
     sides_[s].is_closed = step.is_last;
     for (const WordClass& words : step.classes) findings.add_strings(words, s);
     if (step.spans) findings.of_code[0].determined = true;

@@ -219,7 +219,7 @@ class Projectors final : public CopiedRefiner<Projectors> {
   std::vector<Stage> stages_;
   std::vector<Node> path_;
   double bytes_ = 0;  // of the squares
-  std::optional<unsigned> derived_version_;
+  unsigned derived_version_ = UINT32_MAX;
   bool is_reviewed_ = false;
   bool words_suffice_ = false;  // so that no anchor is worth a branch of its own
 };

@@ -95,10 +95,10 @@ class ReedSolomon final : public CopiedRefiner<ReedSolomon> {
   std::string_view name() const override { return "evaluation points"; }
 
   void colour(const Findings& /*findings*/, gi::Refinement& /*refinement*/) override {
-    used_.reset();
+    used_ = SIZE_MAX;
   }
   void enter(gi::Refinement& refinement) override {
-    used_.reset();
+    used_ = SIZE_MAX;
     split(refinement);
   }
 
@@ -166,7 +166,7 @@ class ReedSolomon final : public CopiedRefiner<ReedSolomon> {
 
   const Context* context_;
   std::vector<LineCode> codes_;
-  std::optional<std::size_t> used_;  // how many singletons this node has been split by
+  std::size_t used_ = SIZE_MAX;  // how many singletons this node has been split by, if it has
 };
 
 }  // namespace

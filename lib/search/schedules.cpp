@@ -24,6 +24,7 @@ const Schedule& schedule_of_form(unsigned form) {
 const Schedule& fullest_schedule() { return schedule_of_form(3); }
 
 const Schedule& schedule_for(const MapGroup& group, const Schedule* form) {
+  // Stored hashes rest on this list too.
   static const Schedule on_qubits{
       {projectors, support_code, pauli_clusters, light_paulis, letter_incidence, qubit_anchors,
        short_cycles},
