@@ -53,6 +53,8 @@ std::string modulus_with_stars(const Field& field);
 void write_text(Sink& sink, const Matrix& generator, char separator);
 void write_statements(Sink& sink, const Matrix& generator, Format system);
 void write_npy(Sink& sink, const Matrix& generator);
+/// It ends the line "% Field:". QDistRnd takes the next for a remark, whatever that holds.
+inline constexpr std::string_view market_remark = "\n% Written by codequiv\n";
 void write_matrix_market(Sink& sink, const Matrix& generator);
 void write_cqm(Sink& sink, const Matrix& generator);
 /// The matrix must be binary.

@@ -308,8 +308,8 @@ void write_matrix_market(Sink& sink, const Matrix& generator) {
   const ConstView rows = view(generator);
   std::size_t entries = 0;
   for (std::size_t i = 0; i < rows.rows; ++i) entries += row_weight(rows, i);
-  text += "\n" + std::to_string(rows.rows) + " " + std::to_string(rows.columns) + " " +
-          std::to_string(entries) + "\n";
+  text += std::string(market_remark) + std::to_string(rows.rows) + " " +
+          std::to_string(rows.columns) + " " + std::to_string(entries) + "\n";
   for (std::size_t i = 0; i < rows.rows; ++i, sink.monitor().advance(1)) {
     for_each_entry(rows, i, [&](std::size_t j, Element entry) {
       for (const std::uint64_t number :

@@ -27,9 +27,9 @@ void write_complex(Sink& sink, const Context& context, const StabiliserCode& cod
   std::size_t entries = 0;
   for (std::size_t i = 0; i < rows.rows(); ++i)
     for_each_letter(view(rows), i, [&](auto... /*entry*/) { ++entries; });
-  sink.write("%%MatrixMarket matrix coordinate complex general\n% Field: GF(2)\n" +
-             std::to_string(rows.rows()) + " " + std::to_string(code.qubits()) + " " +
-             std::to_string(entries) + "\n");
+  sink.write("%%MatrixMarket matrix coordinate complex general\n% Field: GF(2)" +
+             std::string(market_remark) + std::to_string(rows.rows()) + " " +
+             std::to_string(code.qubits()) + " " + std::to_string(entries) + "\n");
   for (std::size_t i = 0; i < rows.rows(); ++i, sink.monitor().advance(1)) {
     for_each_letter(view(rows), i, [&](std::size_t j, Pauli letter) {
       sink.write(std::to_string(i + 1) + " " + std::to_string(j + 1) +
