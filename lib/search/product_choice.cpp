@@ -53,6 +53,14 @@ std::string detail::method_name(unsigned frobenius, std::size_t hull) {
   return frobenius == 0 ? "projector" : "hermitian";
 }
 
+std::size_t kept_hull(const Code& code, const std::vector<std::size_t>& hulls,
+                      const Options& options) {
+  const Field& field = code.field();
+  const auto kept = detail::MapGroup::of(options.group, field).products(field, Method::automatic);
+  return kept ? hulls.at(kept->first)
+              : std::min(code.dimension(), code.length() - code.dimension());
+}
+
 std::string method_name(const Field& field, const std::vector<std::size_t>& hulls,
                         const Options& options) {
   if (options.method == Method::shortening) return "shortening";

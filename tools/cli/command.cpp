@@ -113,6 +113,9 @@ int run_command(const Program& program, const Command& command,
       std::ranges::count(command.options, "--output", &Option::name) == 0)
     throw UsageError("--to and --json exclude each other");
   Job job{arguments, resources(arguments)};
+  for (const std::string_view option : command.ignored)
+    job.ignore(option, "on " + std::string(command.name));
+  if (arguments.has("--to")) job.ignore("--cycles", "with --to");
   return supervise(command, job, [&](const Report& report) {
     if (job.json()) return deliver(job, job.with_inputs(report.json), report.status);
     // Where standard output carries data, its reader must not meet a message instead.
@@ -146,6 +149,15 @@ int dispatch(const Program& program, const std::vector<std::string>& words) {
 }
 
 }  // namespace
+
+void Job::ignore(std::string_view option, std::string_view where) const {
+  if (!arguments.has(option)) return;
+  const std::scoped_lock lock(warning);
+  if (!warned_of.emplace(option).second) return;
+  const std::string line =
+      "warning: " + std::string(option) + " has no effect " + std::string(where);
+  std::fputs((line + "\n").c_str(), stderr);
+}
 
 void Job::print(const std::string& text) {
   writing = true;

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <atomic>
+#include <mutex>
+#include <set>
 
 #include <codequiv/options.hpp>
 
@@ -39,7 +41,12 @@ struct Job {
   std::string inputs = {};
   std::atomic<bool> has_inputs = false;
 
+  mutable std::mutex warning = {};  // guards the next
+  mutable std::set<std::string, std::less<>> warned_of = {};
+
   bool json() const { return arguments.has("--json"); }
+  /// If the option was given, says on standard error that it has no effect `where`, but only once.
+  void ignore(std::string_view option, std::string_view where) const;
   /// Prints one whole result of many, ahead of the report.
   void print(const std::string& text);
   /// A literal, which is shown if the job runs long or ends undecided.
@@ -57,7 +64,7 @@ struct Command {
   std::string_view details;  ///< For --help, with examples.
   std::vector<Option> options;
   Report (*run)(Job& job);
-  /// The common options that mean nothing to it. It accepts them, and its help leaves them out.
+  /// The common options that mean nothing to it. It warns of them, and its help leaves them out.
   std::vector<std::string_view> ignored = {};
 };
 

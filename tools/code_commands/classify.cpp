@@ -68,6 +68,10 @@ std::vector<Class> classes_of_codes(cli::Job& job) {
 }
 
 std::vector<Class> classes_of_hashes(const cli::Job& job) {
+  for (const std::string_view option :
+       {"--form", "--and", "--group", "--field", "--modulus", "--parity-check", "--symplectic",
+        "--css", "--transpose", "--lift", "--format", "--blank-lines", "--verbose", "--backend"})
+    job.ignore(option, "on lists of hashes");
   std::vector<Class> classes;
   for (HashClass& merged : merge_hash_lists(job)) {
     classes.push_back({std::move(merged.hash)});

@@ -5,6 +5,8 @@ namespace code_commands {
 namespace {
 
 cli::Report run_convert(cli::Job& job) {
+  // That one has a say in how a matrix is read.
+  if (job.options.group != codequiv::Group::clifford) job.ignore("--group", "on convert");
   return write_output(job, [&] { return read_any(job); });
 }
 
@@ -25,7 +27,7 @@ Examples:
 )",
       output_options(false),
       run_convert,
-      {"--verbose", "--method", "--group"}};
+      {"--verbose", "--method"}};
 }
 
 }  // namespace code_commands

@@ -53,6 +53,7 @@ cli::Report compare_stabilisers(const cli::Job& job, const codequiv::StabiliserC
 cli::Report run_equiv(cli::Job& job) {
   auto pair = read_pair(job);
   job.describe_inputs(inputs_json(job, pair));
+  check_method(job, pair[0]);
   if (const auto& a = pair[0].record.stabiliser)
     return compare_stabilisers(job, *a, pair[1].record.stabiliser.value());
   const auto system = system_wanted(job);

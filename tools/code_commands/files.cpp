@@ -68,6 +68,14 @@ void merge_checks(Codes::Item& x) {
   }
 }
 
+void check_blank_lines(const cli::Job& job, const Codes::Item& input) {
+  using enum Format;
+  constexpr std::array without{cqm,  npy,         npz,   alist, matrix_market, qc,
+                               leon, q_extension, latex, json,  graph6};
+  if (std::ranges::count(without, input.record.format) != 0)
+    job.ignore("--blank-lines", "on the format " + std::string(format_name(input.record.format)));
+}
+
 Format output_format(const cli::Arguments& arguments, const std::string& path) {
   return codequiv::format_named(arguments.text("--to").value_or(""))
       .value_or(codequiv::format_of(path));
@@ -113,6 +121,8 @@ codequiv::ReadOptions read_options(const cli::Arguments& arguments) {
 }
 
 Codes codes(const cli::Job& job, const codequiv::Options& options) {
+  if (job.arguments.has("--css") || job.arguments.has("--symplectic"))
+    job.ignore("--parity-check", "on a stabiliser code, whose rows are its generators");
   const auto open = [reading = read_options(job.arguments), &options](const std::string& file) {
     return codequiv::CodeReader(file, reading, options);
   };
@@ -126,6 +136,7 @@ const codequiv::StabiliserCode* stabiliser_of(const cli::Job& job, const Codes::
     throw codequiv::FileError(input.file, input.record.line, cause);
   };
   const codequiv::Group group = job.options.group;
+  check_blank_lines(job, input);
   if (!input.record.stabiliser) {
     if (group == codequiv::Group::clifford)
       fail(
@@ -138,6 +149,22 @@ const codequiv::StabiliserCode* stabiliser_of(const cli::Job& job, const Codes::
   if (job.arguments.text("--form") == "2") fail("this is a stabiliser code, which has form 3 only");
   if (!input.joined.empty()) fail("this is a stabiliser code, and --and takes linear ones");
   return &*input.record.stabiliser;
+}
+
+void check_method(const cli::Job& job, const Codes::Item& input) {
+  using codequiv::Method;
+  const codequiv::Field field = field_or_binary(input);
+  const Method method = job.options.method;
+  if (method == Method::automatic) return;
+  if (input.record.stabiliser &&
+      (method != Method::projector || job.options.group == codequiv::Group::clifford)) {
+    job.ignore("--method", "on this stabiliser code");
+  } else if (method == Method::hermitian && field.degree() == 1) {
+    job.ignore("--method", "here: " + field_of(input, false) + " has no Hermitian product");
+  } else if (method != Method::shortening && field.order() > 2 &&
+             job.options.group != codequiv::Group::permutation) {
+    job.ignore("--method", "here: the scalars leave no choice of inner product");
+  }
 }
 
 const codequiv::RationalMatrix* rational_rows(const Codes::Item& input) {
@@ -190,6 +217,7 @@ AnyCode read_any(const cli::Job& job) {
 
 Presentation read_one(const cli::Job& job) {
   Codes::Item input = codes(job, job.options).operand(job, 0);
+  check_blank_lines(job, input);
   return take_finite(input);
 }
 

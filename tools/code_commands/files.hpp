@@ -30,6 +30,8 @@ std::size_t length_of(const Codes::Item& input);
 const codequiv::RationalMatrix* rational_rows(const Codes::Item& input);
 /// Null for a linear code. Refuses a code that the options do not suit.
 const codequiv::StabiliserCode* stabiliser_of(const cli::Job& job, const Codes::Item& input);
+/// Warns of a --method that leaves nothing to choose for this code.
+void check_method(const cli::Job& job, const Codes::Item& input);
 /// Moves the matrix out. Over Q the command is refused.
 codequiv::Presentation take_finite(Codes::Item& input);
 

@@ -41,14 +41,30 @@ cli::Report describe_stabiliser(const codequiv::StabiliserParameters& found,
   return {.text = facts.text, .json = facts.json};
 }
 
+/// `scaled_order` is that of the field if its scalars do not keep the Euclidean product, and else
+/// 0.
+void add_hulls(Facts& facts, std::size_t kept, const std::vector<std::size_t>& hulls,
+               std::uint64_t scaled_order) {
+  facts.add("hull", std::to_string(kept) +
+                        (scaled_order == 0 ? ""
+                         : scaled_order == 4
+                             ? " (the Hermitian one, which the scalars keep)"
+                             : " (the scalars keep no inner product, so all the code is hull)"));
+  if (hulls.size() > 1)
+    facts.add("hulls", cli::join(hulls, " ") + " (for z -> z^(p^e), from e = 0)");
+  facts.json.number("hull", kept).numbers("hulls", hulls);
+}
+
 cli::Report run_info(cli::Job& job) {
   Codes::Item input = codes(job, job.options).operand(job, 0);
   const std::size_t length = length_of(input);
   const codequiv::Field field = field_or_binary(input);
   const Reading reading = reading_of(job, input);
+  check_method(job, input);
   if (const auto* stabiliser = stabiliser_of(job, input))
     return describe_stabiliser(codequiv::parameters(*stabiliser, job.options), reading);
   std::size_t dimension = 0;
+  std::size_t hull = 0;
   std::vector<std::size_t> hulls{0};
   Facts facts;
   if (const auto* rows = rational_rows(input)) {
@@ -59,16 +75,16 @@ cli::Report run_info(cli::Job& job) {
     const codequiv::Code code(take_finite(input), job.options);
     dimension = code.dimension();
     hulls = codequiv::hull_dimensions(code, job.options);
+    hull = codequiv::kept_hull(code, hulls, job.options);
     facts.add("field", code.field().name());
     facts.json.number("field", code.field().order());
     if (code.field().degree() > 1) facts.add_text("modulus", code.field().modulus_text());
   }
   facts.add_number("length", length);
   facts.add_number("dimension", dimension);
-  facts.add_number("hull", hulls[0]);
-  if (hulls.size() > 1)
-    facts.add("hulls", cli::join(hulls, " ") + " (for z -> z^(p^e), from e = 0)");
-  facts.json.numbers("hulls", hulls);
+  add_hulls(
+      facts, hull, hulls,
+      field.order() > 3 && job.options.group != codequiv::Group::permutation ? field.order() : 0);
   facts.add_text("method", codequiv::method_name(field, hulls, job.options));
   facts.add("read", std::to_string(reading.rows) + (reading.rows == 1 ? " row of " : " rows of ") +
                         (reading.parity_check ? "parity checks" : "generators") +
@@ -85,9 +101,9 @@ cli::Command info() {
       "info",
       "A",
       "field, length, dimension, hulls, and the method that applies",
-      R"(Prints a code's field, length and dimension, the dimension of its hull under each inner product,
-the method that equiv would use, and how the file was read. For a stabiliser code it prints
-[[n,k]], and whether the rows commute.
+      R"(Prints a code's field, length and dimension, the dimension of the hull that the --group keeps
+and of that under each inner product, the method that equiv would use, and how the file was read.
+For a stabiliser code it prints [[n,k]], and whether the rows commute.
 
 Examples:
   codequiv info ldpc.alist

@@ -20,6 +20,7 @@ cli::Report run_random(cli::Job& job) {
   const std::uint64_t seed = arguments.number("--seed").value_or(0);
   const bool on_qubits =
       arguments.has("--symplectic") || job.options.group == codequiv::Group::clifford;
+  if (job.options.group != codequiv::Group::clifford) job.ignore("--group", "on random");
   if (on_qubits && (parameters.hull || parameters.field.order() != 2))
     throw cli::UsageError("a stabiliser code has no --hull and no other field");
   return write_output(job, [&]() -> AnyCode {

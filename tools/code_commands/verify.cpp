@@ -49,7 +49,7 @@ Examples:
 )",
           {and_pair},
           run_verify,
-          {"--verbose", "--method", "--threads", "--backend"}};
+          {"--verbose", "--method", "--backend"}};
 }
 
 }  // namespace code_commands

@@ -69,6 +69,13 @@ EquivalenceResult decide_given(std::vector<Presentation> a, std::vector<Presenta
 std::string method_name(const Field& field, const std::vector<std::size_t>& hulls,
                         const Options& options = {});
 
+/// The dimension of the hull that the options' group keeps, for a code with these
+/// hull_dimensions(). It is the Euclidean one if that is kept. Scalars keep only the Hermitian one
+/// over GF(4), and over a larger field none: then all of the code, or of its dual if that is
+/// smaller, counts as hull.
+std::size_t kept_hull(const Code& code, const std::vector<std::size_t>& hulls,
+                      const Options& options = {});
+
 /// Whether the map is in the options' group and carries A onto B, by plain elimination on one
 /// thread. It shares no kernel and no graph code with decide_equivalence(). Throws
 /// std::invalid_argument if the fields differ.
