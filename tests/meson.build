@@ -11,6 +11,7 @@ support = static_library(
   'support/shell.cpp',
   'support/sparse_families.cpp',
   'support/stabilisers.cpp',
+  'support/subjects.cpp',
   'support/table_graph.cpp',
   'support/varied_codes.cpp',
   cpp_args: [
@@ -24,7 +25,7 @@ support = static_library(
 
 suites = {
   'field': ['arithmetic', 'cgroup', 'elimination', 'kernels', 'matrix', 'product', 'rows'],
-  'gi': ['census', 'graph', 'known_group', 'partition', 'parts', 'search'],
+  'gi': ['census', 'few_generators', 'graph', 'known_group', 'partition', 'parts', 'search'],
   'lib': [
     'algebraic',
     'c_interface',
@@ -32,6 +33,7 @@ suites = {
     'code',
     'decoration',
     'equivalence',
+    'extreme_fields',
     'formats',
     'fuzz',
     'graph_io',
@@ -48,6 +50,7 @@ suites = {
     'schedule',
     'sparse',
     'stabiliser',
+    'stopping',
     'structured',
     'wider_groups',
     'words',

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cmath>
 #include <fstream>
 #include <map>
 #include <sstream>
@@ -9,6 +10,7 @@
 #include "tests/support/naive.hpp"
 #include "tests/support/scratch.hpp"
 #include "tests/support/settings.hpp"
+#include "tests/support/subjects.hpp"
 #include "tests/support/table_graph.hpp"
 
 namespace codequiv {
@@ -147,6 +149,16 @@ TEST(CanonicalForm, KeepsTheStoredHashes) {
         << line;
   }
   EXPECT_EQ(count, 29);
+}
+
+TEST(Automorphisms, HaveFewGenerators) {
+  for (const auto& subject : testing_support::method_subjects()) {
+    if (subject.name.starts_with("reed-muller")) continue;
+    const AutomorphismGroup group = subject.automorphisms();
+    const auto count = static_cast<double>(group.generators.size());
+    EXPECT_LE(count, std::log2(std::stod(group.order)) + 1e-9) << subject.name;
+    EXPECT_LE(count, 8) << subject.name;
+  }
 }
 
 }  // namespace

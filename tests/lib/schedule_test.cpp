@@ -18,6 +18,7 @@
 #include "tests/support/scratch.hpp"
 #include "tests/support/sparse_families.hpp"
 #include "tests/support/stabilisers.hpp"
+#include "tests/support/subjects.hpp"
 #include "tests/support/varied_codes.hpp"
 
 namespace codequiv::detail {
@@ -46,12 +47,12 @@ std::pair<VariedCase, Indices> disguise(const VariedCase& subject, std::uint64_t
   return {other, map.permutation};
 }
 
-struct Subject {
+struct TurnSubject {
   VariedCase codes;
   unsigned turns = 5;
 };
 
-std::vector<Subject> subjects() {
+std::vector<TurnSubject> subjects() {
   const auto with_ones = [](Element q, std::size_t n, Group group) {
     return VariedCase{{Code(code_around(all_ones(Field(q), n), 21, 1))}, group};
   };
@@ -82,7 +83,7 @@ std::vector<Subject> subjects() {
       {{{random_code, Code(random_generator_matrix({Field(127), 10, 2}, 2))}, Group::monomial}}};
 }
 
-std::vector<Subject> subjects_on_qubits() {
+std::vector<TurnSubject> subjects_on_qubits() {
   Call call({});
   const auto of = [&](const StabiliserCode& code) {
     return VariedCase{{pauli_span(call.context(Field()), code)}, Group::clifford};
@@ -138,7 +139,7 @@ History history_of(const VariedCase& subject, unsigned turns, const Schedule& sc
   return history;
 }
 
-History invariant_history(const Subject& subject, const Schedule& schedule) {
+History invariant_history(const TurnSubject& subject, const Schedule& schedule) {
   const auto [other, permutation] = disguise(subject.codes, 1);
   History history = history_of(subject.codes, subject.turns, schedule, permutation);
   EXPECT_TRUE(history ==
@@ -156,7 +157,7 @@ TEST(Schedules, EveryRefinerIsInvariantAndOfUse) {
     const Schedule& whole = *schedule;
     std::set<std::size_t> idle;
     for (std::size_t r = 1; r < whole.refiners.size(); ++r) idle.insert(r);
-    for (const Subject& subject : cases) {
+    for (const TurnSubject& subject : cases) {
       const History with_all = invariant_history(subject, whole);
       std::erase_if(idle, [&](std::size_t r) {
         Schedule others = whole;
@@ -219,6 +220,14 @@ TEST(LaterForms, KeepTheirStoredHashes) {
     ASSERT_EQ(name + ' ' + find_hash().substr(0, 19), line);
   }
   EXPECT_EQ(table.peek(), EOF);
+}
+
+TEST(Forms, KeepTheirStoredHashesUnderEveryMethod) {
+  const std::string stored = contents_of(testing_support::reference("stored/turns.txt"));
+  for (const auto& subject : method_subjects()) {
+    for (const unsigned form : subject.quick_forms())
+      EXPECT_TRUE(contains(stored, subject.record(form))) << subject.name << " in form " << form;
+  }
 }
 
 TEST(FormThree, IsInvariantAndHasTheClassesOfFormTwo) {

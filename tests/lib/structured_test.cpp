@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <set>
 
+#include "field/dense/copy.hpp"
 #include "tests/support/code_families.hpp"
 #include "tests/support/errors.hpp"
 #include "tests/support/naive.hpp"

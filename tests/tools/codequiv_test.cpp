@@ -46,6 +46,48 @@ TEST_F(Codequiv, RandomScrambleConvertEquivAndVerifyFitTogether) {
   EXPECT_EQ(run("codequiv verify s.alist r.cqm result.json").status, 1);
 }
 
+TEST_F(Codequiv, AnOptionWithoutEffectGetsAWarning) {
+  scratch.write("five.txt", "XZZXI\nIXZZX\nXIXZZ\nZXIXZ\n");
+  scratch.write("xz.txt", "1001\n0110\n");
+  output_of("codequiv canon --hash a.txt > a.hashes; codequiv convert a.txt -o a.cqm");
+  for (const auto& [command, option] : std::vector<std::pair<std::string, std::string>>{
+           {"aut a.txt", "--method shortening"},
+           {"canon a.txt b.txt", "--method shortening"},
+           {"classify a.txt", "--method projector"},
+           {"classify a.hashes", "--form 3"},
+           {"aut a.txt --to gap", "--cycles"},
+           {"convert a.txt", "--group monomial"},
+           {"convert a.cqm", "--blank-lines ignore"},
+           {"random --length 4 --dimension 2", "--group monomial"},
+           {"aut xz.txt --symplectic", "--parity-check"},
+           {"equiv a.txt b.txt", "--method hermitian"},
+           {"equiv a.txt b.txt --group monomial", "--method projector"},
+           {"equiv five.txt five.txt --group clifford", "--method projector"}}) {
+    const Outcome warned = run("codequiv " + command + " " + option);
+    EXPECT_TRUE(
+        contains(warned.err, "warning: " + option.substr(0, option.find(' ')) + " has no effect"));
+    EXPECT_EQ(warned.out, output_of("codequiv " + command)) << command;
+    EXPECT_EQ(warned.status, 0);
+  }
+}
+
+TEST_F(Codequiv, InfoGivesTheHullThatTheGroupKeeps) {
+  scratch.write("d.txt", "# field 7\n1 1 1 1\n");
+  scratch.write("e.txt", "# field 4\n1 2\n");
+  for (const std::string file : {"d.txt", "e.txt"}) {
+    EXPECT_TRUE(contains(output_of("codequiv info --json " + file), R"("hull": 0)"));
+    EXPECT_TRUE(
+        contains(output_of("codequiv info --json --group monomial " + file), R"("hull": 1)"));
+  }
+}
+
+// QDistRnd takes the third line for a remark.
+TEST_F(Codequiv, MatrixMarketHasARemarkAfterItsField) {
+  EXPECT_EQ(output_of("codequiv convert a.txt --to mtx | sed -n 2,3p | cut -c1-3"), "% F\n% W\n");
+  EXPECT_EQ(output_of("echo XZ | codequiv convert - --to mtx | sed -n 2,3p | cut -c1-3"),
+            "% F\n% W\n");
+}
+
 TEST_F(Codequiv, FormThreeIsAskedForAndFormTwoNamesIt) {
   EXPECT_TRUE(output_of("codequiv canon --hash a.txt").starts_with("c2:"));
   EXPECT_TRUE(

@@ -85,7 +85,7 @@ TEST_F(Manual, ACommandsHelpListsOnlyWhatAppliesToIt) {
   EXPECT_TRUE(contains(output_of("codequiv equiv --help"), "--method"));
   EXPECT_FALSE(contains(output_of("codequiv aut --help"), "--method"));
   EXPECT_FALSE(contains(output_of("codequiv random --help"), "--transpose"));
-  EXPECT_EQ(output_of("codequiv random --length 1 --dimension 1 --method auto"), "# field 2\n1\n");
+  EXPECT_EQ(run("codequiv random --length 1 --dimension 1 --method auto").out, "# field 2\n1\n");
 }
 
 TEST_F(Manual, NamesEveryOption) {
