@@ -89,6 +89,18 @@ bool set_running(codequiv_call& call, const Setting& setting) {
   return true;
 }
 
+/// Why codequiv_equiv would decide this code as if the method were not set, or null.
+const char* why_no_method(const Options& options, const codequiv_object& code) {
+  if (options.method == Method::shortening) return nullptr;  // it runs, or is refused
+  const auto* linear = code.as<codequiv_object::Linear>();
+  const Field field = linear != nullptr ? linear->front().matrix.field() : Field();
+  if (options.group == Group::clifford || (options.group != Group::permutation && field != Field()))
+    return "only permutations leave a choice of inner product";
+  if (options.method == Method::hermitian && field.degree() == 1)
+    return "this field has no product but the Euclidean one";
+  return nullptr;
+}
+
 }  // namespace
 
 codequiv_status caught(codequiv_call& call) {
@@ -160,6 +172,23 @@ codequiv_status codequiv_set(codequiv_call* call, const char* option, const char
     if (!set_running(*call, setting) && !set_reading(*call, setting))
       throw std::invalid_argument("there is no option " + quote(setting.name));
   });
+}
+
+const char* codequiv_ignored(const codequiv_call* call, const char* option, const char* function,
+                             const codequiv_object* object) {
+  using namespace codequiv;
+  if (call == nullptr || option == nullptr || function == nullptr || object == nullptr)
+    return nullptr;
+  const std::string_view name = option;
+  const std::string_view question = function;
+  const bool is_graph = object->as<gi::Graph>() != nullptr;
+  if (name == "group" && is_graph && call->options.group != Group::permutation)
+    return "the maps of graphs are permutations";
+  if (name == "form" && call->form && question != "canon" && question != "classify")
+    return "only canon and classify make a canonical form";
+  if (name != "method" || call->options.method == Method::automatic) return nullptr;
+  if (is_graph || question != "equiv") return "only equiv of codes has a choice of method";
+  return detail::why_no_method(call->options, *object);
 }
 
 void codequiv_stop(codequiv_call* call) {

@@ -2,6 +2,9 @@
 #include <array>
 
 #include "lib/c/handles.hpp"
+#include "lib/call.hpp"
+#include "lib/code/systematic_form.hpp"
+#include "lib/equivalence/canonical_hash.hpp"
 #include "lib/qubits/paulis.hpp"
 
 using namespace codequiv;
@@ -31,6 +34,20 @@ void add_arcs(codequiv_result& result, const gi::Graph& graph) {
   graph.for_each_arc([&](const gi::Arc& arc) {
     arcs.insert(arcs.end(), {arc.from, arc.to, static_cast<std::uint64_t>(arc.weight)});
   });
+}
+
+/// The reduced echelon basis is the one basis that all presentations of a code share.
+std::string digest_of_spans(const codequiv_object::Linear& codes, std::string_view kind,
+                            const Options& options) {
+  const Deadline deadline(options);
+  Call call(options);
+  std::vector<Matrix> bases;
+  for (const Presentation& rows : codes) {
+    const Code code(rows, deadline.remaining());
+    bases.push_back(echelon_form(call.context(code.field()), SystematicForm::of(code),
+                                 index_range(0, code.length())));
+  }
+  return digest_of(bases, kind, call.monitor());
 }
 
 }  // namespace
@@ -83,6 +100,21 @@ codequiv_status codequiv_entries(codequiv_call* call, const codequiv_object* obj
       add_arcs(found, *graph);
     } else {
       throw std::invalid_argument("the entries of a code over Q cannot be read back");
+    }
+    return found;
+  });
+}
+
+codequiv_status codequiv_digest(codequiv_call* call, const codequiv_object* code,
+                                codequiv_result** result) {
+  return into_handle(call, result, [&] {
+    codequiv_result found;
+    if (const auto* codes = pointee(code).as<codequiv_object::Linear>()) {
+      found.texts["digest"] = {digest_of_spans(*codes, "words", call->options)};
+    } else if (const auto* stabiliser = code->as<StabiliserCode>()) {
+      found.texts["digest"] = {digest_of_spans({{stabiliser->rows()}}, "paulis", call->options)};
+    } else {
+      throw std::invalid_argument("only a code over a finite field has a digest");
     }
     return found;
   });

@@ -78,6 +78,39 @@ TEST_F(CInterface, AnObjectOutlivesItsResult) {
   EXPECT_EQ(codequiv_count(result, "rows"), 4U);
 }
 
+TEST_F(CInterface, TheDigestIsThatOfTheWords) {
+  const auto digest = [&](const std::vector<std::int16_t>& entries) {
+    EXPECT_EQ(dense(entries, 3), CODEQUIV_OK);
+    EXPECT_EQ(codequiv_digest(call, objects.at(made - 1), new_result()), CODEQUIV_OK);
+    return std::string(codequiv_text(result, "digest", 0));
+  };
+  const std::string even = digest({1, 1, 0, 0, 1, 1});
+  EXPECT_EQ(digest({1, 0, 1, 1, 1, 0, 0, 1, 1}), even);
+  EXPECT_NE(digest({1, 1, 0, 0, 0, 1}), even);
+  ASSERT_EQ(codequiv_set(call, "parity-check", "1"), CODEQUIV_OK);
+  EXPECT_EQ(digest({1, 1, 1}), even);
+  EXPECT_EQ(codequiv_digest(call, nullptr, new_result()), CODEQUIV_BAD_INPUT);
+}
+
+TEST_F(CInterface, SaysWhichOptionsAFunctionIgnores) {
+  ASSERT_EQ(dense({1, 1, 0}, 3), CODEQUIV_OK);
+  ASSERT_EQ(codequiv_graph(call, 2, nullptr, 0, nullptr, nullptr, nullptr, new_object()),
+            CODEQUIV_OK);
+  EXPECT_EQ(codequiv_ignored(call, "method", "aut", objects[0]), nullptr);
+  EXPECT_EQ(codequiv_ignored(call, "form", "aut", objects[0]), nullptr);
+  ASSERT_EQ(codequiv_set(call, "method", "shortening"), CODEQUIV_OK);
+  ASSERT_EQ(codequiv_set(call, "form", "2"), CODEQUIV_OK);
+  ASSERT_EQ(codequiv_set(call, "group", "monomial"), CODEQUIV_OK);
+  EXPECT_NE(codequiv_ignored(call, "method", "aut", objects[0]), nullptr);
+  EXPECT_EQ(codequiv_ignored(call, "method", "equiv", objects[0]), nullptr);
+  EXPECT_NE(codequiv_ignored(call, "method", "equiv", objects[1]), nullptr);
+  EXPECT_NE(codequiv_ignored(call, "form", "equiv", objects[0]), nullptr);
+  EXPECT_EQ(codequiv_ignored(call, "form", "canon", objects[0]), nullptr);
+  EXPECT_EQ(codequiv_ignored(call, "group", "aut", objects[0]), nullptr);
+  EXPECT_NE(codequiv_ignored(call, "group", "aut", objects[1]), nullptr);
+  EXPECT_EQ(codequiv_ignored(call, nullptr, "aut", objects[0]), nullptr);
+}
+
 TEST_F(CInterface, FaultsAreStatusesWithACause) {
   std::vector<std::int16_t> entries(200, 1);
   entries[170] = 2;

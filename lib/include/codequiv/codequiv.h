@@ -43,8 +43,17 @@ void codequiv_call_free(codequiv_call* call);
  *                        lift, format, blank-lines
  *   for results:         group, form, method
  *   for both:            timeout (seconds, for each function), memory-limit (bytes), threads,
- * backend A switch takes "0" or "1". The default form is 3 for codes, and 1 for graphs. */
+ *                        backend
+ *
+ * A switch takes "0" or "1". The default form is 3 for codes, and 1 for graphs. */
 codequiv_status codequiv_set(codequiv_call* call, const char* option, const char* value);
+
+/* One call serves many functions, so an option may be set that some of them do not read. If the
+ * function ("equiv", "aut", "canon", "classify" or "verify") would treat this object as if the
+ * option ("group", "form" or "method") had not been set, this says why, and else it is null. The
+ * text is for people, and stays valid. */
+const char* codequiv_ignored(const codequiv_call* call, const char* option, const char* function,
+                             const codequiv_object* object);
 
 /* From any thread: the running function on this call, and every later one, ends as undecided. */
 void codequiv_stop(codequiv_call* call);
@@ -99,6 +108,11 @@ codequiv_status codequiv_describe(codequiv_call* call, const codequiv_object* ob
  * (X | Z). For a graph, "colours" and "arcs" (start, end, weight), to be read as int64_t. */
 codequiv_status codequiv_entries(codequiv_call* call, const codequiv_object* object,
                                  codequiv_result** result);
+/* Text "digest": a SHA-256 that two codes over finite fields share exactly if they have the same
+ * field and words, whichever rows gave them. Joined codes count in their order, and Pauli strings
+ * without their signs. It costs an elimination. Do not store it: later releases may change it. */
+codequiv_status codequiv_digest(codequiv_call* call, const codequiv_object* code,
+                                codequiv_result** result);
 
 /* Of two codes, or of two graphs. Texts "verdict" ("equivalent" or "inequivalent") and "method",
  * and then either map 0, which carries a onto b, or the text "reason". */
