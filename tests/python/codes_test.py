@@ -8,12 +8,7 @@ from fractions import Fraction
 
 import codequiv
 from codequiv import gi
-from support import EXAMPLES, FIVE, HAMMING, disguised, random_rows
-
-
-def words(rows, p):
-    return {tuple(sum(f * x for f, x in zip(factors, column)) % p for column in zip(*rows))
-            for factors in itertools.product(range(p), repeat=len(rows))}
+from support import EXAMPLES, FIVE, HAMMING, disguised, random_rows, words
 
 
 def image(code_words, found, p):

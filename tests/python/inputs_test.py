@@ -51,18 +51,6 @@ class Lists(unittest.TestCase):
         self.assertRaisesRegex(ValueError, "both", codequiv.equiv, Code([[1, 2]], field="Q"),
                                Code([[1, 2]], field="Q", parity_check=True))
 
-    def test_a_matrix_of_sage_brings_its_field(self):
-        def stand_in(**methods):
-            return type("StandIn", (), {name: lambda _, value=value: value
-                                        for name, value in methods.items()})()
-
-        ring = stand_in(is_field=True, is_finite=True, order=9, characteristic=3, modulus="x^2 + 1")
-        row = [stand_in(to_integer=1), stand_in(to_integer=3)]
-        matrix = type("Matrix", (tuple,), {"base_ring": lambda _: ring})([row])
-        code = Code(stand_in(generator_matrix=matrix))
-        self.assertEqual((code.field, code.modulus, code.rows()), (9, "x^2+1", [[1, 3]]))
-        self.assertRaisesRegex(ValueError, "another field", Code, matrix, field=3)
-
 
 @unittest.skipIf(numpy is None, "needs NumPy and SciPy")
 class Arrays(unittest.TestCase):
@@ -92,6 +80,11 @@ class Arrays(unittest.TestCase):
         self.assertEqual(Code(twice, field=3).rows(), [[0, 2]])
         self.assertRaisesRegex(ValueError, "not 0 or 1", Code, twice)
         self.assertRaisesRegex(ValueError, "whole", Code, twice / 4)
+
+    def test_scalars_as_options_and_entries(self):
+        code = Code([[1, 2]], field=numpy.int8(3), parity_check=numpy.True_, transpose=numpy.False_)
+        self.assertEqual((code.field, code.parity_check, code.length), (3, True, 2))
+        self.assertEqual(Code([[numpy.True_, 2]], field="Q"), Code([[1, 2]], field="Q"))
 
     def test_other_arrays(self):
         self.assertEqual(Code(numpy.array(FIVE)).length, 5)

@@ -1,4 +1,5 @@
 """What the tests of the package share."""
+import itertools
 import pathlib
 import random
 
@@ -11,6 +12,11 @@ FIVE = ["XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"]
 def random_rows(q, k, n, seed):
     draw = random.Random(seed)
     return [[draw.randrange(q) for _ in range(n)] for _ in range(k)]
+
+
+def words(rows, p):
+    return {tuple(sum(f * x for f, x in zip(factors, column)) % p for column in zip(*rows))
+            for factors in itertools.product(range(p), repeat=len(rows))}
 
 
 def disguised(rows, p, seed, scaled=False):

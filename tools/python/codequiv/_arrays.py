@@ -2,9 +2,8 @@
 from __future__ import annotations
 
 import ctypes
-import operator
 from array import array
-from typing import Any, Iterable, List, Optional, Tuple
+from typing import Any, Iterable, List, Tuple
 
 from ._native import Call, Object, c, encoded
 
@@ -14,6 +13,11 @@ def address(numbers: Any) -> Any:
     if isinstance(numbers, array):
         return (ctypes.c_char * (len(numbers) * numbers.itemsize)).from_buffer(numbers)
     return numbers.ctypes.data_as(ctypes.c_void_p)
+
+
+def plain(value: Any) -> Any:
+    """Python's own bool, int or float for one of NumPy."""
+    return value.item() if getattr(value, "shape", None) == () else value
 
 
 def whole(entry: Any) -> int:
@@ -45,25 +49,7 @@ def texts(strings: Iterable[str]) -> Any:
     return (ctypes.c_char_p * len(data))(*data)
 
 
-def rows_of(matrix: Any) -> List[List[Any]]:
-    """Equally long, and one at least."""
-    try:
-        given = matrix.tolist() if hasattr(matrix, "tolist") else list(matrix)
-        if any(isinstance(row, (dict, set, frozenset)) for row in given):
-            raise TypeError
-        rows = [row if isinstance(row, list) else list(row) for row in given]
-    except TypeError:
-        raise ValueError("a matrix is a list of rows, and each row a list of entries") from None
-    if not rows:
-        raise ValueError("the matrix has no rows: the zero code is a row of zeros")
-    for i, row in enumerate(rows):
-        if len(row) != len(rows[0]):
-            raise ValueError(f"row {i + 1} has {len(row)} entries, and row 1 has {len(rows[0])}")
-    return rows
-
-
-def from_lists(call: Call, matrix: Any) -> Object:
-    rows = rows_of(matrix)
+def from_lists(call: Call, rows: List[List[Any]]) -> Object:
     data: Any
     try:
         data, kind, size = b"".join(map(bytes, rows)), b"|u1", 1
@@ -76,16 +62,20 @@ def from_lists(call: Call, matrix: Any) -> Object:
     return call.run(c.codequiv_dense, Object(), data, kind, len(rows), width, width * size, size)
 
 
+def is_numeric(matrix: Any) -> bool:
+    """Whether it has NumPy's array interface, and its memory holds the entries themselves."""
+    layout = getattr(matrix, "__array_interface__", None)
+    if hasattr(matrix, "filled") and matrix.mask.any():
+        raise ValueError("some entries of the array are masked")
+    return (layout is not None and layout["typestr"][1] not in "UO"
+            and isinstance(layout["data"], tuple))
+
+
 def from_array(call: Call, matrix: Any) -> Object:
-    """Of anything with NumPy's array interface."""
     layout = matrix.__array_interface__
     if len(layout["shape"]) != 2:
         raise ValueError(f"a matrix has 2 axes, and this array has {len(layout['shape'])}")
-    if hasattr(matrix, "filled") and matrix.mask.any():
-        raise ValueError("some entries of the array are masked")
     kind = layout["typestr"]
-    if kind[1] == "O" or not isinstance(layout["data"], tuple):
-        return from_lists(call, matrix)
     height, width = layout["shape"]
     size = int(kind[2:]) if kind[2:].isdigit() else 0
     strides = layout.get("strides") or (width * size, size)
@@ -119,23 +109,7 @@ def from_sparse(call: Call, matrix: Any) -> Object:
     return call.run(c.codequiv_sparse, Object(), *matrix.shape, len(parts[0]), *map(address, parts))
 
 
-def from_rationals(call: Call, matrix: Any) -> Object:
-    rows = rows_of(matrix.toarray() if hasattr(matrix, "tocoo") else matrix)
-    entries = texts(str(int(x) if isinstance(x, bool) else x) for row in rows for x in row)
+def from_rationals(call: Call, rows: List[List[Any]]) -> Object:
+    numbers = (plain(entry) for row in rows for entry in row)
+    entries = texts(str(int(x) if isinstance(x, bool) else x) for x in numbers)
     return call.run(c.codequiv_rational, Object(), entries, len(rows), len(rows[0]))
-
-
-def own_field(matrix: Any) -> Optional[Tuple[Any, Optional[str]]]:
-    """The field and modulus that a matrix of Sage or of galois brings along."""
-    if hasattr(type(matrix), "irreducible_poly"):
-        field = type(matrix)
-        return field.order, str(field.irreducible_poly) if field.degree > 1 else None
-    ring = matrix.base_ring() if hasattr(matrix, "base_ring") else None
-    if ring is None or str(ring) == "Integer Ring":
-        return None
-    if str(ring) == "Rational Field":
-        return "Q", None
-    if not (ring.is_field() and ring.is_finite()):
-        raise ValueError(f"{ring} is neither a finite field nor Q")
-    is_prime = ring.order() == ring.characteristic()
-    return operator.index(ring.order()), None if is_prime else str(ring.modulus())

@@ -1,14 +1,18 @@
 """Codes, from everything that can stand for one."""
 from __future__ import annotations
 
+import ctypes
 import os
 import re
-from typing import Any, Dict, List, Optional, Tuple, Union
+from typing import Any, List, Optional, Tuple, Union
 
-from . import _arrays
+from . import _arrays, _memory
+from ._fields import NamedField
 from ._native import Call, Object, Options, Result, c, encoded
+from ._request import OF_FILES, OF_MATRICES, RESOURCES, Request
 
-Field = Union[int, str, None]
+Field = Any
+"""An order, a text such as "2^8" or "Q", or a field of galois or of Sage."""
 CodeLike = Any
 """A Code, nested lists, a NumPy array, a SciPy sparse matrix, Pauli strings, or a path."""
 
@@ -28,16 +32,24 @@ class Code:
     <linear code of length 7 over GF(2)>
     >>> Code(["XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"])
     <stabiliser code on 5 qubits>
+
+    Two are equal if they have the same field and the same words, whichever rows gave them:
+
+    >>> Code([[1, 1, 0], [0, 1, 1]]) == Code([[1, 1, 1]], parity_check=True)
+    True
     """
 
     _handle: Object
+    _digest: Optional[str] = None
     file: Optional[str] = None
     """The file that it was read from."""
     index: Optional[int] = None
     """Its place in that file, from 0."""
 
     def __init__(self, source: CodeLike, *, field: Field = None, **options: Any) -> None:
-        vars(self).update(vars(as_code(Call({"field": field, **options}), source)))
+        call = Request({"field": field, **options})
+        vars(self).update(vars(as_code(call, source)))
+        call.warn_of_ignored()
 
     @classmethod
     def _of(cls, handle: Object, file: Optional[str] = None, index: Optional[int] = None) -> Code:
@@ -78,6 +90,24 @@ class Code:
         """As they were given. Those of a stabiliser code are (X | Z)."""
         return Call({}).run(c.codequiv_entries, Result(), self._handle).lists(b"rows")
 
+    def _key(self) -> str:
+        """Equal codes share it, and over a finite field no others do."""
+        if self._digest is None:
+            self._digest = (
+                f"Q {self.length} {self.parity_check}" if self.kind == "rational"
+                else Call({}).run(c.codequiv_digest, Result(), self._handle).text(b"digest"))
+        return self._digest
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Code):
+            return NotImplemented
+        if self._key() != other._key():
+            return False
+        return not self._key().startswith("Q") or _is_identity_a_map(self, other)
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
     def __repr__(self) -> str:
         if self.kind == "stabiliser":
             return f"<stabiliser code on {self.length} qubits>"
@@ -98,14 +128,24 @@ def _restored(rows: List[List[int]], options: Options) -> Code:
     return Code(rows, **options)
 
 
+def _is_identity_a_map(a: Code, b: Code) -> bool:
+    identity = _arrays.address(_arrays.integers(range(a.length)))
+    answer = Call({}).run(c.codequiv_verify, ctypes.c_int(), a._handle, b._handle, a.length,
+                          identity, None, 0, None)
+    return answer.value == 1
+
+
 def is_path(source: Any) -> bool:
     if isinstance(source, str) and _PAULI_TEXT.fullmatch(source):
         return os.path.exists(source)
     return isinstance(source, (str, os.PathLike))
 
 
-def objects_in(call: Call, reader: Any, path: Any) -> List[Tuple[Object, str, int]]:
+def objects_in(call: Request, reader: Any, path: Any) -> List[Tuple[Object, str, int]]:
     """Those of a file, or the one of FILE:INDEX, which counts from 1 as it does for the tools."""
+    call.uses(*OF_FILES, *OF_MATRICES, *RESOURCES)
+    if call.options.get("group") == "clifford":  # which settles whether some rows are Paulis
+        call.uses("group")
     file = os.fsdecode(path)
     picked = None if os.path.exists(file) else re.fullmatch(r"(.+):([0-9]+)", file, re.DOTALL)
     file = picked[1] if picked else file
@@ -117,7 +157,7 @@ def objects_in(call: Call, reader: Any, path: Any) -> List[Tuple[Object, str, in
     return [(found.take(i), file, i) for i in ([int(picked[2]) - 1] if picked else range(count))]
 
 
-def the_object_in(call: Call, reader: Any, path: Any) -> Tuple[Object, str, int]:
+def the_object_in(call: Request, reader: Any, path: Any) -> Tuple[Object, str, int]:
     found = objects_in(call, reader, path)
     if len(found) > 1:
         raise ValueError(f"{found[0][1]}: it holds {len(found)}, and one is expected: "
@@ -125,71 +165,55 @@ def the_object_in(call: Call, reader: Any, path: Any) -> Tuple[Object, str, int]
     return found[0]
 
 
-def as_codes(call: Call, source: CodeLike) -> List[Code]:
+def as_codes(call: Request, source: CodeLike) -> List[Code]:
     """A file may hold many."""
     if is_path(source):
         return [Code._of(*found) for found in objects_in(call, c.codequiv_read, source)]
     return [as_code(call, source)]
 
 
-def as_code(call: Call, source: CodeLike) -> Code:
+def as_code(call: Request, source: CodeLike) -> Code:
     if isinstance(source, Code):
-        _check_options(call.options, source)
+        _check_options(call, source)
         return source
     if is_path(source):
         return Code._of(*the_object_in(call, c.codequiv_read, source))
-    if isinstance(source, str):
-        source = source.replace(",", " ").split()
-    if hasattr(source, "generator_matrix"):
-        if call.options.get("parity_check"):
-            raise ValueError("parity_check is for matrices, and this is a code")
-        source = source.generator_matrix()
-    if hasattr(source, "to_numpy"):
-        source = source.to_numpy()
-    own = None if isinstance(source, list) else _arrays.own_field(source)
-    if own is None:
-        return Code._of(_from_memory(call, source))
-    reading = Call({**call.options, "field": own[0], "modulus": own[1]})
-    code = Code._of(_from_memory(reading, source))
-    _check_field(call.options, code)
+    handle, own_field = _memory.object_of(call, source)
+    code = Code._of(handle)
+    if own_field is not None:
+        _check_field(call, code)
     return code
 
 
-def _from_memory(call: Call, source: Any) -> Object:
-    if call.options.get("field") == "Q":
-        return _arrays.from_rationals(call, source)
-    if hasattr(source, "tocoo"):
-        return _arrays.from_sparse(call, source)
-    layout: Optional[Dict[str, Any]] = getattr(source, "__array_interface__", None)
-    if layout is not None and not (layout["typestr"][1] in "UO" and len(layout["shape"]) == 1):
-        return _arrays.from_array(call, source)
-    try:
-        rows = source if isinstance(source, list) else list(source)
-    except TypeError:
-        raise ValueError(f"a {type(source).__name__} is no matrix, list of Pauli strings or path"
-                         ) from None
-    # Stim's strings can be iterated too, as the numbers 0 to 3.
-    if rows and all(isinstance(row, str) or type(row).__name__ == "PauliString" for row in rows):
-        strings = [str(row) for row in rows]
-        if all(re.fullmatch("[01]+", text) for text in strings):
-            return _arrays.from_lists(call, [list(map(int, text)) for text in strings])
-        return call.run(c.codequiv_paulis, Object(), _arrays.texts(strings), len(strings))
-    return _arrays.from_lists(call, rows)
-
-
-def _check_options(options: Options, code: Code) -> None:
+def _check_options(call: Request, code: Code) -> None:
     for name in _FIXED_BY_READING:
-        if options.get(name):
+        if call.options.get(name):
             raise ValueError(f"{name} is for matrices and files, and this is a Code already")
-    _check_field(options, code)
+    _check_field(call, code)
 
 
-def _check_field(options: Options, code: Code) -> None:
-    if "field" not in options:
+def _check_field(call: Request, code: Code) -> None:
+    """For a code whose field did not come from the options."""
+    field, modulus = call.options.get("field"), call.options.get("modulus")
+    if field is None and modulus is None:
         return
-    wanted = Code([[0]], field=options["field"], modulus=options.get("modulus"))
-    if wanted.field != code.field or ("modulus" in options and wanted.modulus != code.modulus):
-        raise ValueError(f"{code!r} has another field or modulus than was asked for")
+    own = NamedField(code.field, code.modulus)
+    if field is not None:
+        wanted = NamedField(field, modulus).in_normal_form()
+        if wanted.field != own.field or (modulus is not None and wanted != own):
+            raise ValueError(f"{code!r} has another field or modulus than was asked for: {own}")
+        call.uses("field", "modulus")
+    elif _has_modulus(own, str(modulus)):
+        call.uses("modulus")
+    else:
+        call.ignores("modulus", f"the code brings its own field, {own}")
+
+
+def _has_modulus(own: NamedField, modulus: str) -> bool:
+    try:
+        return NamedField(own.field, modulus).in_normal_form() == own
+    except ValueError:
+        return False
 
 
 def read(path: Any, *, field: Field = None, **options: Any) -> Code:
@@ -198,8 +222,10 @@ def read(path: Any, *, field: Field = None, **options: Any) -> Code:
     >>> read("hexacode.txt")
     <linear code of length 6 over GF(4)>
     """
-    call = Call({"field": field, **options})
-    return Code._of(*the_object_in(call, c.codequiv_read, path))
+    call = Request({"field": field, **options})
+    code = Code._of(*the_object_in(call, c.codequiv_read, path))
+    call.warn_of_ignored()
+    return code
 
 
 def read_all(path: Any, *, field: Field = None, **options: Any) -> List[Code]:
@@ -208,8 +234,10 @@ def read_all(path: Any, *, field: Field = None, **options: Any) -> List[Code]:
     >>> len(read_all("codes.txt"))
     12
     """
-    call = Call({"field": field, **options})
-    return [Code._of(*found) for found in objects_in(call, c.codequiv_read, path)]
+    call = Request({"field": field, **options})
+    codes = [Code._of(*found) for found in objects_in(call, c.codequiv_read, path)]
+    call.warn_of_ignored()
+    return codes
 
 
 def css(x_checks: CodeLike, z_checks: CodeLike, **options: Any) -> Code:
@@ -218,8 +246,10 @@ def css(x_checks: CodeLike, z_checks: CodeLike, **options: Any) -> Code:
     >>> css([[1, 1, 1, 1]], [[1, 1, 1, 1]])
     <stabiliser code on 4 qubits>
     """
-    call = Call(options)
+    call = Request(options)
     x, z = as_code(call, x_checks), as_code(call, z_checks)
+    call.ignores("parity_check", "the rows are taken for checks as they are")
+    call.warn_of_ignored()
     return Code._of(call.run(c.codequiv_css, Object(), x._handle, z._handle))
 
 
@@ -229,8 +259,9 @@ def join(first: CodeLike, *further: CodeLike, field: Field = None, **options: An
     >>> join([[1, 1, 0]], [[0, 1, 1]]).rows()
     [[1, 1, 0], [0, 1, 1]]
     """
-    call = Call({"field": field, **options})
+    call = Request({"field": field, **options})
     joined = as_code(call, first)._handle
     for source in further:
         joined = call.run(c.codequiv_join, Object(), joined, as_code(call, source)._handle)
+    call.warn_of_ignored()
     return Code._of(joined)

@@ -20,6 +20,7 @@ BRIEF = 0.02  # seconds for which the main thread may be deaf to Ctrl-C
 _P, _N, _S = c_void_p, c_size_t, c_char_p
 _SIGNATURES: Dict[str, List[Any]] = {
     "version": [_S], "call_new": [_P], "call_free": [None, _P], "set": [c_int, _P, _S, _S],
+    "ignored": [_S, _P, _S, _S, _P], "digest": [c_int, _P, _P, _P],
     "stop": [None, _P], "error": [_S, _P], "object_free": [None, _P], "result_free": [None, _P],
     "dense": [c_int, _P, _P, _S, _N, _N, c_ssize_t, c_ssize_t, _P],
     "sparse": [c_int, _P, _N, _N, _N, _P, _P, _P, _P], "rational": [c_int, _P, _P, _N, _N, _P],
@@ -97,6 +98,8 @@ Answer = TypeVar("Answer", Object, Result, c_int)
 
 class Call:
     """The options and the time limit of one function of the package."""
+
+    handle: Optional[int] = None  # for __del__, if a subclass fails before it has one
 
     def __init__(self, options: Options, timeout: Optional[float] = None) -> None:
         self.handle = c.codequiv_call_new()

@@ -1,13 +1,22 @@
 """What the functions return. The names are the keys of the tools' JSON, and all counts from 0."""
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from decimal import Decimal
 from typing import Any, Callable, Generic, List, Optional, Tuple, TypeVar
 
 from ._native import Result, Undecided
 
 Subject = TypeVar("Subject")
+
+
+def _frozen(value: Any) -> Any:
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value
+
+
+def _hash_with_lists(result: Any) -> int:
+    """The hash that a dataclass makes for itself fails on a list."""
+    return hash(tuple(_frozen(getattr(result, one.name)) for one in fields(result) if one.compare))
 
 
 @dataclass(frozen=True)
@@ -20,6 +29,8 @@ class Map:
     scalars: Optional[List[int]] = None
     frobenius: Optional[int] = None
     cliffords: Optional[List[str]] = None
+
+    __hash__ = _hash_with_lists
 
 
 @dataclass(frozen=True)
@@ -34,6 +45,8 @@ class Equivalence:
     frobenius: Optional[int] = None
     cliffords: Optional[List[str]] = None
     reason: Optional[str] = None
+
+    __hash__ = _hash_with_lists
 
     def __bool__(self) -> bool:
         if self.verdict == "undecided":
@@ -61,6 +74,8 @@ class Group:
     file: Optional[str] = None
     index: Optional[int] = None
 
+    __hash__ = _hash_with_lists
+
     def __repr__(self) -> str:
         return (f"<group of order {Decimal(self.order)}, generators: {len(self.generators)}, "
                 f"orbits: {len(self.orbits)}>")
@@ -79,6 +94,8 @@ class CanonicalForm(Generic[Subject]):
     file: Optional[str] = None
     index: Optional[int] = None
 
+    __hash__ = _hash_with_lists
+
 
 @dataclass(frozen=True)
 class Member:
@@ -92,11 +109,15 @@ class Member:
     frobenius: Optional[int] = None
     cliffords: Optional[List[str]] = None
 
+    __hash__ = _hash_with_lists
+
 
 @dataclass(frozen=True)
 class Class:
     hash: str
     members: List[Member]
+
+    __hash__ = _hash_with_lists
 
 
 @dataclass(frozen=True)
@@ -104,6 +125,8 @@ class Classification:
     """The classes are in the order of their first members."""
 
     classes: List[Class]
+
+    __hash__ = _hash_with_lists
 
 
 MapParts = Tuple[List[int], Optional[List[int]], Optional[int], Optional[List[str]]]

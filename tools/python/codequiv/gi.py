@@ -1,7 +1,8 @@
 """Isomorphism, groups and canonical forms of graphs with weights, arcs, loops and colours.
 
-Each function takes a Graph, a path, or an adjacency matrix: nested lists, a NumPy array or a SciPy
-sparse matrix, in which an entry that is not zero is the weight of an arc.
+Each function takes a Graph, a networkx graph, a path, or an adjacency matrix, in which an entry
+that is not zero is the weight of an arc. `threads` is the most that a call may use: one search
+takes one thread.
 """
 from __future__ import annotations
 
@@ -9,14 +10,17 @@ import os
 from array import array
 from typing import Any, Iterable, List, Optional, Sequence, Tuple
 
-from . import _arrays
+from . import _arrays, _fields, _listing, _networkx
 from ._codes import objects_in, the_object_in
 from ._native import Call, Object, Result, c
+from ._request import Request
 from ._results import CanonicalForm, Equivalence, Group, equivalence_from, group_from, map_parts
 
-__all__ = ["Graph", "aut", "canon", "iso", "read", "read_all"]
+__all__ = ["Graph", "aut", "canon", "from_networkx", "iso", "read", "read_all"]
 
 GraphLike = Any
+
+_MOST_LAZY_ARCS = 1 << 26
 
 
 class Graph:
@@ -26,6 +30,8 @@ class Graph:
 
     >>> Graph(3, edges=[(0, 1)], arcs=[(1, 2, 5)]).arcs()
     [(0, 1, 1), (1, 0, 1), (1, 2, 5)]
+
+    Two are equal if they have the same arcs and colours, vertex for vertex.
     """
 
     _handle: Object
@@ -61,6 +67,18 @@ class Graph:
         numbers = self._entries(b"arcs")
         return list(zip(numbers[0::3], numbers[1::3], numbers[2::3]))
 
+    def _key(self) -> Tuple[Tuple[int, ...], ...]:
+        entries = Call({}).run(c.codequiv_entries, Result(), self._handle)
+        return tuple(entries.numbers(b"colours")), tuple(entries.numbers(b"arcs"))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Graph):
+            return NotImplemented
+        return self._key() == other._key()
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
     def __repr__(self) -> str:
         return f"<graph on {self.order} vertices>"
 
@@ -69,7 +87,7 @@ class Graph:
 
 
 def _columns(arcs: Iterable[Sequence[int]]) -> List[array[int]]:
-    given = list(arcs)
+    given = _listing.listed(arcs, "edges or arcs", _MOST_LAZY_ARCS)
     if any(not hasattr(arc, "__len__") or len(arc) not in (2, 3) for arc in given):
         raise ValueError("an edge or an arc is (u, v) or (u, v, weight)")
     return [_arrays.integers(arc[i] if i < len(arc) else 1 for arc in given) for i in range(3)]
@@ -78,7 +96,8 @@ def _columns(arcs: Iterable[Sequence[int]]) -> List[array[int]]:
 def _made(call: Call, order: int, colours: Optional[Iterable[int]], arcs: Sequence[Any]) -> Object:
     if not 0 <= _arrays.whole(order) <= 1 << 31:
         raise ValueError(f"a graph has from 0 to 2^31 vertices, not {order}")
-    shades = None if colours is None else _arrays.integers(colours)
+    shades = None if colours is None else _arrays.integers(
+        _listing.listed(colours, "colours", int(order)))
     if shades is not None and len(shades) != order:
         raise ValueError(f"there are {len(shades)} colours for {order} vertices")
     return call.run(c.codequiv_graph, Object(), int(order),
@@ -86,71 +105,94 @@ def _made(call: Call, order: int, colours: Optional[Iterable[int]], arcs: Sequen
                     *map(_arrays.address, arcs))
 
 
-def _as_graph(call: Call, source: GraphLike) -> Graph:
+def from_networkx(graph: Any, *, weight: Optional[str] = "weight",
+                  colour: Optional[str] = "colour") -> Graph:
+    """Vertex j is node j of list(graph). The keywords name the attribute of an edge and of a node
+    that counts, or are None. By default "color" serves too. Where the attribute is missing, a
+    weight is 1 and a colour 0."""
+    if weight not in (None, "weight") and not _networkx.edges_have(graph, str(weight)):
+        raise ValueError(f"no edge has the attribute {weight!r}")
+    if colour is not None and not _networkx.nodes_have(graph, colour):
+        if colour != "colour":
+            raise ValueError(f"no node has the attribute {colour!r}")
+        colour = "color"
+    colours = _networkx.colours_of(graph, colour)
+    return Graph(len(colours), arcs=_networkx.arcs_of(graph, weight), colours=colours)
+
+
+def _as_graph(call: Request, source: GraphLike) -> Graph:
     if isinstance(source, Graph):
         return source
     if isinstance(source, (str, os.PathLike)):
         return Graph._of(*the_object_in(call, c.codequiv_read_graphs, source))
-    rows = None if hasattr(source, "shape") else _arrays.rows_of(source)
-    shape = source.shape if rows is None else (len(rows), len(rows[0]))
+    if _networkx.is_graph(source):
+        return from_networkx(source)
+    order, arcs = _arcs_of_matrix(source.to_numpy() if hasattr(source, "to_numpy") else source)
+    return Graph._of(_made(call, order, None, arcs))
+
+
+def _arcs_of_matrix(matrix: Any) -> Tuple[int, Sequence[Any]]:
+    if hasattr(matrix, "tocoo"):
+        return _side_of(matrix.shape), _arrays.triples(matrix)
+    if _arrays.is_numeric(matrix) or hasattr(matrix, "__array__") and not hasattr(matrix, "tolist"):
+        plain = matrix.__array__()
+        order, places = _side_of(plain.shape), plain.nonzero()
+        return order, [_arrays.int64(part) for part in (*places, plain[places])]
+    rows = _listing.table_of(_listing.rows_in(matrix), _fields.structure_of(matrix)).rows
+    return _side_of((len(rows), len(rows[0]))), _columns(
+        [(u, v, w) for u, row in enumerate(rows) for v, w in enumerate(row) if w != 0])
+
+
+def _side_of(shape: Tuple[int, ...]) -> int:
     if len(shape) != 2 or shape[0] != shape[1]:
         raise ValueError(f"an adjacency matrix is square, and this one has the shape {shape}")
-    arcs: Sequence[Any]
-    if rows is not None:
-        arcs = _columns((u, v, w) for u, row in enumerate(rows)
-                        for v, w in enumerate(row) if w != 0)
-    elif hasattr(source, "tocoo"):
-        arcs = _arrays.triples(source)
-    else:
-        plain = source.__array__()
-        places = plain.nonzero()
-        arcs = [_arrays.int64(part) for part in (*places, plain[places])]
-    return Graph._of(_made(call, shape[0], None, arcs))
+    return shape[0]
 
 
 def read(path: Any) -> Graph:
     """The one graph of a DIMACS, graph6, sparse6 or digraph6 file. "FILE:2" picks one of many."""
-    return Graph._of(*the_object_in(Call({}), c.codequiv_read_graphs, path))
+    return Graph._of(*the_object_in(Request({}), c.codequiv_read_graphs, path))
 
 
 def read_all(path: Any) -> List[Graph]:
     """All the graphs of a file."""
-    return [Graph._of(*found) for found in objects_in(Call({}), c.codequiv_read_graphs, path)]
+    return [Graph._of(*found) for found in objects_in(Request({}), c.codequiv_read_graphs, path)]
 
 
 def iso(g: GraphLike, h: GraphLike, *, timeout: Optional[float] = None,
-        memory_limit: Optional[int] = None) -> Equivalence:
+        memory_limit: Optional[int] = None, threads: Optional[int] = None) -> Equivalence:
     """Decides whether two graphs are isomorphic. Vertex j of h is then vertex permutation[j] of g.
 
     >>> iso(Graph(3, arcs=[(0, 1), (1, 2)]), [[0, 0, 0], [1, 0, 0], [0, 1, 0]]).permutation
     [2, 1, 0]
     """
-    call = Call({"memory_limit": memory_limit}, timeout)
+    call = Request({"memory_limit": memory_limit, "threads": threads}, timeout)
     return equivalence_from(lambda: call.run(
         c.codequiv_equiv, Result(), _as_graph(call, g)._handle, _as_graph(call, h)._handle))
 
 
 def aut(graph: GraphLike, *, timeout: Optional[float] = None,
-        memory_limit: Optional[int] = None) -> Group:
+        memory_limit: Optional[int] = None, threads: Optional[int] = None) -> Group:
     """The automorphism group. Raises Undecided if the time or the memory runs out.
 
     >>> aut(Graph(5, [(v, (v + 1) % 5) for v in range(5)])).order
     10
     """
-    call = Call({"memory_limit": memory_limit}, timeout)
+    call = Request({"memory_limit": memory_limit, "threads": threads}, timeout)
     given = _as_graph(call, graph)
     return group_from(call.run(c.codequiv_aut, Result(), given._handle), given)
 
 
 def canon(graph: GraphLike, *, form: int = 1, timeout: Optional[float] = None,
-          memory_limit: Optional[int] = None) -> CanonicalForm[Graph]:
+          memory_limit: Optional[int] = None,
+          threads: Optional[int] = None) -> CanonicalForm[Graph]:
     """The canonical form. Isomorphic graphs, and no others, share a hash. Raises Undecided if the
     time or the memory runs out.
 
     >>> canon(Graph(3, [(0, 1)])).hash == canon(Graph(3, [(1, 2)])).hash
     True
     """
-    call = Call({"form": form, "memory_limit": memory_limit}, timeout)
+    call = Request({"form": form, "memory_limit": memory_limit, "threads": threads}, timeout)
     given = _as_graph(call, graph)
     result = call.run(c.codequiv_canon, Result(), given._handle)
     return CanonicalForm(result.text(b"hash"), Graph._of(result.take()), *map_parts(result),
