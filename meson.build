@@ -65,9 +65,16 @@ foreach layer : ['field', 'gi', 'lib']
   install_subdir(layer / 'include/codequiv', install_dir: get_option('includedir'))
 endforeach
 import('pkgconfig').generate(libcodequiv, description: 'Equivalence of linear codes')
+# Meson derives no flags from a library with a suffix of its own, so both files get their paths here.
 import('pkgconfig').generate(
   name: 'codequiv-c',
-  libraries: ['-L${libdir}', '-lcodequiv-c'],
+  libraries: ['-L${c_libdir}', '-lcodequiv-c'],
+  extra_cflags: '-I${c_includedir}',
+  variables: {'c_libdir': '${libdir}', 'c_includedir': '${includedir}'},
+  uninstalled_variables: {
+    'c_libdir': c_build_directory,
+    'c_includedir': meson.current_source_dir() / 'lib/include',
+  },
   description: 'Equivalence of linear codes, from C',
 )
 
