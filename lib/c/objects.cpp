@@ -204,6 +204,7 @@ codequiv_status codequiv_read(codequiv_call* call, const char* path, codequiv_re
     codequiv_result found;
     CodeReader reader(text_at(path), call->reading(), call->options);
     while (auto record = reader.next()) {
+      found.texts["format"].emplace_back(format_name(record->format));
       if (record->stabiliser) {
         found.objects.emplace_back(*record->stabiliser);
       } else if (auto* rational = std::get_if<RationalMatrix>(&record->rows)) {

@@ -1,4 +1,6 @@
 """An option has an effect, is refused, or gives a warning."""
+import pathlib
+import tempfile
 import unittest
 import warnings
 
@@ -10,6 +12,7 @@ from support import EXAMPLES, FIVE, HAMMING
 FILE = EXAMPLES / "a.txt"
 READY = Code(HAMMING)
 NINE = Code([[1, 3]], field=9, modulus="x^2+1")
+MTX = "%%MatrixMarket matrix coordinate integer general\n1 2 1\n1 1 1\n"
 IDENTITY = range(7)
 QUESTIONS = {equiv: (READY, READY), aut: (READY,), canon: (READY,), classify: ([READY],),
              verify: (READY, READY, IDENTITY)}
@@ -27,6 +30,13 @@ class Options(unittest.TestCase):
             self.assertEqual((warning.category, warning.filename),
                              (codequiv.IgnoredOptionWarning, __file__))
         return [str(warning.message).partition("=")[0] for warning in caught]
+
+    def file(self, name, text):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        path = pathlib.Path(folder.name, name)
+        path.write_text(text)
+        return path
 
     def test_each_function(self):
         for name, value, readers in [("method", "shortening", {equiv}),
@@ -55,6 +65,9 @@ class Options(unittest.TestCase):
                 ("modulus", aut, (own_field,), {"modulus": "x^2+2x+2"}),
                 ("parity_check", aut, ([[1, 0]],), {"symplectic": True, "parity_check": True}),
                 ("parity_check", css, (HAMMING, HAMMING), {"parity_check": True}),
+                ("blank_lines", aut, (self.file("a.mtx", MTX),), {"blank_lines": "ignore"}),
+                ("parity_check", aut, (self.file("a.txt", "1 0\n"),),
+                 {"symplectic": True, "parity_check": True}),
                 ("group", Code, (FIVE,), {"group": "clifford"}),
                 ("backend", Code, (READY,), {"backend": "portable"}),
                 ("memory_limit", Code, (FIVE,), {"memory_limit": 1})]:

@@ -96,7 +96,7 @@ void codequiv_object_free(codequiv_object* object);
  * Map i of a result is "permutation" i, "scalars" i, "frobenius" i (a list of one number) and the
  * text "cliffords" i (two letters for each qubit). Those that its group lacks are empty. */
 
-/* "objects": all the codes of a file, or all its graphs. */
+/* "objects": all the codes of a file, or all its graphs. For each code, a text "format". */
 codequiv_status codequiv_read(codequiv_call* call, const char* path, codequiv_result** result);
 codequiv_status codequiv_read_graphs(codequiv_call* call, const char* path,
                                      codequiv_result** result);

@@ -9,7 +9,7 @@ from typing import Any, List, Optional, Tuple, Union
 from . import _arrays, _memory
 from ._fields import NamedField
 from ._native import Call, Object, Options, Result, c, encoded
-from ._request import OF_FILES, OF_MATRICES, RESOURCES, Request
+from ._request import Request
 
 Field = Any
 """An order, a text such as "2^8" or "Q", or a field of galois or of Sage."""
@@ -143,14 +143,12 @@ def is_path(source: Any) -> bool:
 
 def objects_in(call: Request, reader: Any, path: Any) -> List[Tuple[Object, str, int]]:
     """Those of a file, or the one of FILE:INDEX, which counts from 1 as it does for the tools."""
-    call.uses(*OF_FILES, *OF_MATRICES, *RESOURCES)
-    if call.options.get("group") == "clifford":  # which settles whether some rows are Paulis
-        call.uses("group")
     file = os.fsdecode(path)
     picked = None if os.path.exists(file) else re.fullmatch(r"(.+):([0-9]+)", file, re.DOTALL)
     file = picked[1] if picked else file
     found = call.run(reader, Result(), encoded(file),
                      repeatable=file != "-" and os.path.isfile(file))
+    call.has_read(found.text(b"format"))
     count = found.count(b"objects")
     if picked and not 1 <= int(picked[2]) <= count:
         raise ValueError(f"{file}: INDEX must be from 1 to {count}, not {picked[2]}")

@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import operator
+from itertools import chain
 from typing import Any, Iterable, NamedTuple, Optional, Set, Union
 
 from ._native import Call, Object, Result, c
@@ -48,6 +49,10 @@ def structure_of(array: Any) -> Any:
     if hasattr(type(array), "irreducible_poly"):
         return type(array)
     return array.base_ring() if hasattr(array, "base_ring") else None
+
+
+def are_plain_numbers(rows: Iterable[Iterable[Any]]) -> bool:
+    return _NUMBERS.issuperset(map(type, chain.from_iterable(rows)))
 
 
 def structures_among(entries: Iterable[Any]) -> Set[Any]:

@@ -91,14 +91,17 @@ def table_of(given: List[Any], structure: Any = None) -> Table:
     """Of the rows of a matrix, which may have said what its entries belong to."""
     if not given:
         raise ValueError("the matrix has no rows: the zero code is a row of zeros")
-    rows: List[List[Any]] = []
-    structures = {structure}
-    for i, row in enumerate(given):
-        rows.append(_entries_in(row))
-        if len(rows[i]) != len(rows[0]):
-            raise ValueError(f"row {i + 1} has {len(rows[i])} entries, and row 1 has "
-                             f"{len(rows[0])}")
-        if structure is None:
-            own = _fields.structure_of(row)
-            structures |= _fields.structures_among(rows[i]) if own is None else {own}
+    are_lists = set(map(type, given)) == {list}
+    rows = given if are_lists else [_entries_in(row) for row in given]
+    for i, row in enumerate(rows):
+        if len(row) != len(rows[0]):
+            raise ValueError(f"row {i + 1} has {len(row)} entries, and row 1 has {len(rows[0])}")
+    if structure is not None:
+        return Table(rows, _fields.common_field([structure]))
+    if are_lists and _fields.are_plain_numbers(rows):  # the usual case
+        return Table(rows, None)
+    structures: set[Any] = set()
+    for row, entries in zip(given, rows):
+        own = _fields.structure_of(row)
+        structures |= _fields.structures_among(entries) if own is None else {own}
     return Table(rows, _fields.common_field(structures))

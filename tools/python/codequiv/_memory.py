@@ -6,7 +6,7 @@ from typing import Any, List, Optional, Tuple
 
 from . import _arrays, _fields, _foreign, _listing
 from ._native import Call, Object, c
-from ._request import OF_MATRICES, RESOURCES, Request
+from ._request import Request
 
 Made = Tuple[Object, Optional[_fields.NamedField]]
 """With the field that the source brought along."""
@@ -67,7 +67,5 @@ def _as_strings(rows: List[Any]) -> Optional[List[str]]:
 
 def _reading(call: Request, own: Optional[_fields.NamedField]) -> Call:
     """The call that reads a matrix. A field of the matrix's own comes before the options'."""
-    call.uses(*RESOURCES, *(name for name in OF_MATRICES if own is None or name != "modulus"))
-    if call.options.get("symplectic"):
-        call.ignores("parity_check", "the rows of a matrix (X | Z) always generate the stabiliser")
+    call.has_converted()
     return call if own is None else call.over(own)

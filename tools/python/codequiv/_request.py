@@ -9,17 +9,19 @@ from . import _fields
 from ._arrays import plain
 from ._native import Call, Object, Options, c
 
-RESOURCES = ("threads", "backend", "memory_limit")
+_RESOURCES = ("threads", "backend", "memory_limit")
 OF_MATRICES = ("field", "modulus", "parity_check", "transpose", "symplectic")
 OF_FILES = ("lift", "format", "blank_lines")
 _OF_QUESTIONS = ("group", "form", "method")
+_WITHOUT_BLANK_LINES = "cqm npy npz alist mtx qc leon qext latex json graph6".split()
 
 # To spell out one of these asks for nothing.
 _DEFAULTS = {"parity_check": "0", "transpose": "0", "symplectic": "0", "blank_lines": "auto",
              "group": "permutation", "method": "auto", "threads": "0", "backend": "auto"}
-_REASONS = {**dict.fromkeys(RESOURCES, "nothing is computed here, and a Code does not keep it"),
+_REASONS = {**dict.fromkeys(_RESOURCES, "nothing is computed here, and a Code does not keep it"),
             **dict.fromkeys(OF_MATRICES, "it does not apply to this input"),
             **dict.fromkeys(OF_FILES, "no input is a file"),
+            "blank_lines": "no input is a file in which blank lines could separate codes",
             **dict.fromkeys(_OF_QUESTIONS, "a Code does not keep it, so give it to the function "
                                            "that uses the code")}
 
@@ -49,6 +51,20 @@ class Request(Call):
         if self.options.get(name):
             self._ignored[name] = reason
 
+    def has_converted(self) -> None:
+        """After a matrix, from memory or from a file."""
+        self.uses(*OF_MATRICES, *_RESOURCES)
+        if self.options.get("symplectic"):
+            self.ignores("parity_check", "the rows (X | Z) always generate the stabiliser")
+
+    def has_read(self, file_format: str) -> None:
+        self.has_converted()
+        self.uses("lift", "format")
+        if file_format not in _WITHOUT_BLANK_LINES:
+            self.uses("blank_lines")
+        if self.options.get("group") == "clifford":  # which settles whether some rows are Paulis
+            self.uses("group")
+
     def over(self, field: _fields.NamedField) -> Call:
         """The same options and time limit, with another field."""
         call = Call({**self.options, **field._asdict()})
@@ -57,7 +73,7 @@ class Request(Call):
 
     def prepare(self, function: str, subjects: Sequence[Object]) -> None:
         """Warns before the library's function runs on these, since that may take long."""
-        self.uses(*RESOURCES)
+        self.uses(*_RESOURCES)
         for name in set(_OF_QUESTIONS).intersection(self._ignored):
             reasons = [c.codequiv_ignored(self.handle, name.encode(), function.encode(), subject)
                        for subject in subjects]
