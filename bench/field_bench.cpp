@@ -3,7 +3,7 @@
 
 #include "field/dense/elimination.hpp"
 #include "field/dense/product.hpp"
-#include "lib/random/sampler.hpp"
+#include "lib/base/sampler.hpp"
 
 namespace codequiv::detail {
 namespace {

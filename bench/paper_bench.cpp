@@ -5,7 +5,7 @@
 
 #include "gi/dense/dense_graph.hpp"
 #include "gi/search/search.hpp"
-#include "lib/call.hpp"
+#include "lib/base/call.hpp"
 #include "lib/code/projector.hpp"
 
 namespace codequiv::detail {

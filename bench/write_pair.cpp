@@ -6,8 +6,8 @@
 
 #include "field/dense/entrywise.hpp"
 #include "field/dense/transpose.hpp"
-#include "lib/call.hpp"
-#include "lib/random/sampler.hpp"
+#include "lib/base/call.hpp"
+#include "lib/base/sampler.hpp"
 
 int main(int argc, char** argv) try {
   using namespace codequiv;

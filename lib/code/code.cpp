@@ -3,7 +3,7 @@
 #include <codequiv/code.hpp>
 
 #include "field/dense/transpose.hpp"
-#include "lib/call.hpp"
+#include "lib/base/call.hpp"
 #include "lib/code/map_check.hpp"
 
 namespace codequiv {

@@ -1,6 +1,6 @@
 // The word x G is in the hull exactly when x G G* = 0.
 #include "field/dense/product.hpp"
-#include "lib/call.hpp"
+#include "lib/base/call.hpp"
 #include "lib/code/projector.hpp"
 
 namespace codequiv {

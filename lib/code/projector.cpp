@@ -3,7 +3,7 @@
 #include "field/dense/entrywise.hpp"
 #include "field/dense/product.hpp"
 #include "field/dense/transpose.hpp"
-#include "lib/call.hpp"
+#include "lib/base/call.hpp"
 
 namespace codequiv {
 namespace detail {

@@ -7,7 +7,7 @@
 #include "field/dense/entrywise.hpp"
 #include "field/dense/product.hpp"
 #include "field/dense/transpose.hpp"
-#include "lib/sparse/sparse_rows.hpp"
+#include "lib/code/sparse_rows.hpp"
 
 namespace codequiv::detail {
 

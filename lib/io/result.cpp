@@ -1,8 +1,8 @@
 // Reading the map out of a JSON result. Keys that a later release may add are passed over.
 #include <climits>
 
+#include "lib/code/qubits/paulis.hpp"
 #include "lib/io/json_scanner.hpp"
-#include "lib/qubits/paulis.hpp"
 
 namespace codequiv {
 namespace {

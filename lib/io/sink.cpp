@@ -12,7 +12,7 @@
 
 #include <codequiv/io.hpp>
 
-#include "lib/io/tokens.hpp"
+#include "lib/base/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

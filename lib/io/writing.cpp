@@ -2,7 +2,7 @@
 
 #include <codequiv/io.hpp>
 
-#include "lib/call.hpp"
+#include "lib/base/call.hpp"
 #include "lib/code/systematic_form.hpp"
 #include "lib/io/formats/formats.hpp"
 #include "lib/io/rows/notation.hpp"

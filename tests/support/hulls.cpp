@@ -2,8 +2,8 @@
 
 #include "field/dense/product.hpp"
 #include "gi/partition/hash.hpp"
-#include "lib/call.hpp"
-#include "lib/random/sampler.hpp"
+#include "lib/base/call.hpp"
+#include "lib/base/sampler.hpp"
 
 namespace testing_support {
 

@@ -5,7 +5,7 @@
 
 #include <set>
 
-#include "lib/words/word_pool.hpp"
+#include "lib/invariants/words/word_pool.hpp"
 #include "tests/support/naive.hpp"
 
 namespace codequiv::detail {

@@ -1,5 +1,5 @@
 // A graph's state has a generator for each vertex: X there, and Z on its neighbours.
-#include "lib/graph_io/graph_formats.hpp"
+#include "lib/io/graphs/graph_formats.hpp"
 #include "lib/io/paulis/qubit_formats.hpp"
 
 namespace codequiv::detail {

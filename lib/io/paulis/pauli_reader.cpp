@@ -2,10 +2,10 @@
 // code has.
 #include <algorithm>
 
+#include "lib/code/qubits/paulis.hpp"
 #include "lib/io/paulis/pauli_blocks.hpp"
 #include "lib/io/paulis/qubit_formats.hpp"
 #include "lib/io/text/interlude.hpp"
-#include "lib/qubits/paulis.hpp"
 
 namespace codequiv::detail {
 namespace {

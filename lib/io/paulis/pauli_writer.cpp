@@ -1,6 +1,6 @@
-#include "lib/call.hpp"
+#include "lib/base/call.hpp"
+#include "lib/code/qubits/paulis.hpp"
 #include "lib/io/formats/formats.hpp"
-#include "lib/qubits/paulis.hpp"
 
 namespace codequiv {
 namespace {

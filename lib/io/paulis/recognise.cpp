@@ -2,10 +2,10 @@
 // text, its rows or the caller speak for qubits.
 #include <algorithm>
 
+#include "lib/code/qubits/paulis.hpp"
 #include "lib/io/paulis/pauli_line.hpp"
 #include "lib/io/paulis/qubit_formats.hpp"
 #include "lib/io/prose/words.hpp"
-#include "lib/qubits/paulis.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bitset>
 
-#include "lib/io/tokens.hpp"
+#include "lib/base/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

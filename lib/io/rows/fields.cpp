@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "lib/io/tokens.hpp"
+#include "lib/base/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

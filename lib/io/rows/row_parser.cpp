@@ -4,7 +4,7 @@
 #include <array>
 #include <cstring>
 
-#include "lib/io/tokens.hpp"
+#include "lib/base/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include "lib/io/text/panels.hpp"
 
-#include "lib/io/tokens.hpp"
+#include "lib/base/tokens.hpp"
 
 namespace codequiv::detail {
 

@@ -1,0 +1,63 @@
+// The supports of a code's strings span a binary code, which gates keep. Whether a string acts on a
+// qubit is a quadratic form, so that span has dimension at most r (r + 1) / 2 for r generators. For
+// a code of high rate it is a proper subspace, and its projector tells the qubits apart.
+#include "lib/code/qubits/paulis.hpp"
+#include "lib/invariants/refiners/refiner.hpp"
+
+namespace codequiv::detail {
+namespace {
+
+/// A quadratic form's values are spanned by those at the basis and at its sums of two.
+SystematicForm span_of_supports(const Context& context, ConstView basis) {
+  const std::size_t count = basis.rows * (basis.rows + 1) / 2;
+  context.monitor->require_memory("the supports",
+                                  2 * matrix_bytes(context.field, count, basis.columns));
+  Matrix supports = context.matrix(count, basis.columns / 2);
+  Matrix storage = context.matrix(1, basis.columns);
+  const View sum = view(storage);
+  for (std::size_t i = 0, row = 0; i < basis.rows; ++i, context.monitor->advance()) {
+    for (std::size_t j = 0; j <= i; ++j, ++row) {
+      copy(sum, basis.row_range(i, 1));
+      if (j < i) context.kernels->add(sum.data, sum.data, basis.row(j), sum.words());
+      for_each_letter(
+          sum, 0, [&](std::size_t qubit, Pauli /*letter*/) { view(supports).set(row, qubit, 1); });
+    }
+  }
+  return row_space(context, std::move(supports));
+}
+
+class SupportCode final : public CopiedRefiner<SupportCode> {
+ public:
+  std::string_view name() const override { return "supports"; }
+
+  // Many more supports than qubits fill the space unless the code is algebraic.
+  Count price(const Findings& findings) const override {
+    const std::size_t n = findings.codes().length();
+    const Count r = findings.codes().codes[0].dimension();
+    return is_built_ || findings.all_determined() || r * r > 32 * n
+               ? never
+               : r * r * n * (2 + n / 4096) + (1 << 18);
+  }
+
+  bool build(Findings& findings, Count /*effort*/) override {
+    is_built_ = true;
+    const Context& context = findings.context();
+    const Code span =
+        span_of_supports(context, view(basis_of(context, findings.codes().form(0)))).into_code();
+    if (span.dimension() + 1 >= span.length()) return false;
+    findings.derived.push_back({smaller_side(context, span), &MapGroup::permutations(), 0, 0});
+    ++findings.derived_version;
+    return true;
+  }
+
+ private:
+  bool is_built_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Refiner> support_code(Ingredients /*from*/) {
+  return std::make_unique<SupportCode>();
+}
+
+}  // namespace codequiv::detail

@@ -1,0 +1,57 @@
+// The interface for methods that can only find a map, and the list of those that there are.
+#pragma once
+
+#include <array>
+
+#include "lib/maps/map_group.hpp"
+
+namespace codequiv::detail {
+
+class CodeSearch;
+class ImagePair;
+
+/// A pair of codes, as far as its decision has come. What is not there at that moment is null.
+struct Pair {
+  const Context& context;
+  const MapGroup& group;
+  /// Equally many on both sides, and all of one length.
+  std::array<std::span<const Presentation>, 2> given = {};
+  /// Refined in step, until the images stalled.
+  ImagePair* images = nullptr;
+  /// Not settled, and with roots that are alike.
+  std::array<CodeSearch*, 2> searches = {};
+};
+
+/// It may rest on samples and guesses, since it has no way to say "inequivalent".
+class ShortCut {
+ public:
+  virtual ~ShortCut() = default;
+
+  /// As EquivalenceResult::method gives it.
+  virtual std::string_view name() const = 0;
+  /// For people: what it has tried. Empty, if there is nothing to say.
+  virtual std::string account() const { return {}; }
+  /// A map that it has checked exactly. It has scalars only if it comes from the given rows.
+  virtual std::optional<Map> find_map(const Pair& pair) = 0;
+};
+
+/// Tries each in turn, and tells the monitor's log.
+struct FoundMap {
+  Map map;
+  std::string_view name;
+};
+std::optional<FoundMap> try_short_cuts(std::span<const std::unique_ptr<ShortCut>> list,
+                                       const Pair& pair);
+
+/// An isomorphism of the graphs that join the given rows to their columns.
+std::unique_ptr<ShortCut> given_rows();
+/// Rows of the two projectors that look alike, where the hull is trivial.
+std::unique_ptr<ShortCut> guessed_rows();
+/// Coordinates of one cell, where that is likely to be an orbit.
+std::unique_ptr<ShortCut> guessed_coordinates();
+/// A light word of each code with the same scalar-free product, under monomial maps.
+std::unique_ptr<ShortCut> one_word();
+/// Light words from random information sets.
+std::unique_ptr<ShortCut> samples();
+
+}  // namespace codequiv::detail
