@@ -50,6 +50,7 @@ suites = {
     'io/prose',
     'io/reading',
     'io/writing',
+    'api/any_code',
     'api/c_interface',
     'api/canonical',
     'api/equivalence',

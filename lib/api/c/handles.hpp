@@ -10,34 +10,25 @@
 
 // NOLINTBEGIN(readability-identifier-naming): the names are those of C.
 
-struct codequiv_call {
-  /// Throws std::invalid_argument if the field or its modulus is none.
-  const codequiv::ReadOptions& reading();
-  codequiv::gi::Options graph_options() const;
+struct codequiv_call : codequiv::Settings {
+  codequiv_call() { options = {.stop = stop.get_token(), .form = 3}; }
 
   std::stop_source stop;
-  codequiv::Options options{.stop = stop.get_token(), .form = 3};
   std::optional<unsigned> form;  ///< If one was set.
-  std::string field;
-  std::string modulus;
-  codequiv::ReadOptions given{.qubits = codequiv::Qubits::if_shown};
-  bool has_parsed_field = true;
   std::string error;
 };
 
 struct codequiv_object {
-  using Linear = std::vector<codequiv::Presentation>;  ///< Under one map.
-  struct Rational {
-    codequiv::RationalMatrix rows;
-    bool parity_check;
-  };
-  using Value = std::variant<Linear, Rational, codequiv::StabiliserCode, codequiv::gi::Graph>;
+  using Value = std::variant<codequiv::AnyCode, codequiv::gi::Graph>;
 
   explicit codequiv_object(Value made) : value(std::make_shared<const Value>(std::move(made))) {}
 
+  // Each is null for anything else.
+  const codequiv::gi::Graph* graph() const { return std::get_if<codequiv::gi::Graph>(value.get()); }
+  const codequiv::AnyCode* code() const { return std::get_if<codequiv::AnyCode>(value.get()); }
   template <class Kind>
   const Kind* as() const {
-    return std::get_if<Kind>(value.get());
+    return code() != nullptr ? code()->as<Kind>() : nullptr;
   }
 
   std::shared_ptr<const Value> value;

@@ -8,17 +8,9 @@
 namespace codequiv::detail {
 namespace {
 
-using Object = codequiv_object;
-
 void refuse_file_options(const ReadOptions& reading) {
   if (reading.lift != 0 || reading.format || reading.blank_lines != BlankLines::automatic)
     throw std::invalid_argument("the options lift, format and blank-lines are for files");
-}
-
-Object::Value linear_object(Presentation rows) {
-  Object::Linear codes;
-  codes.push_back(std::move(rows));
-  return codes;
 }
 
 /// What a matrix in memory needs besides its entries.
@@ -44,11 +36,11 @@ class MatrixInput {
     return context_.matrix(rows, columns);
   }
 
-  Object::Value code_of(Matrix rows, bool is_turned) const {
+  AnyCode code_of(Matrix rows, bool is_turned) const {
     if (is_turned != reading_.transpose) rows = transposed(context_, view(rows));
     if (rows.columns() == 0) throw std::invalid_argument("the matrix has no columns");
-    if (reading_.qubits == Qubits::symplectic) return StabiliserCode::of_rows(std::move(rows));
-    return linear_object({std::move(rows), reading_.parity_check});
+    if (reading_.qubits == Qubits::symplectic) return {StabiliserCode::of_rows(std::move(rows))};
+    return AnyCode::of({std::move(rows), reading_.parity_check});
   }
 
  private:
@@ -58,8 +50,8 @@ class MatrixInput {
   Context context_;
 };
 
-const Object::Linear& linear_codes(const Object* object) {
-  const auto* codes = pointee(object).as<Object::Linear>();
+const AnyCode::Linear& linear_codes(const codequiv_object* object) {
+  const auto* codes = pointee(object).as<AnyCode::Linear>();
   if (codes == nullptr)
     throw std::invalid_argument("a linear code over a finite field is expected");
   return *codes;
@@ -140,7 +132,7 @@ codequiv_status codequiv_rational(codequiv_call* call, const char* const* entrie
         row.push_back(text_at(entry));
       matrix.add_row(row);
     }
-    return Object::Rational{std::move(matrix), reading.parity_check};
+    return AnyCode{std::move(matrix), reading.parity_check};
   });
 }
 
@@ -154,7 +146,7 @@ codequiv_status codequiv_paulis(codequiv_call* call, const char* const* strings,
       throw std::invalid_argument("Pauli strings take no field, parity-check or transpose");
     std::vector<std::string> paulis;
     for (const char* text : items_at(strings, count)) paulis.emplace_back(text_at(text));
-    return StabiliserCode::of_paulis(paulis);
+    return AnyCode{StabiliserCode::of_paulis(paulis)};
   });
 }
 
@@ -163,20 +155,20 @@ codequiv_status codequiv_css(codequiv_call* call, const codequiv_object* x,
   return into_handle(call, code, [&] {
     if (linear_codes(x).size() + linear_codes(z).size() > 2)
       throw std::invalid_argument("the X checks and the Z checks are one matrix each");
-    return StabiliserCode::of_css(linear_codes(x)[0].matrix, linear_codes(z)[0].matrix);
+    return AnyCode{StabiliserCode::of_css(linear_codes(x)[0].matrix, linear_codes(z)[0].matrix)};
   });
 }
 
 codequiv_status codequiv_join(codequiv_call* call, const codequiv_object* a,
                               const codequiv_object* b, codequiv_object** code) {
   return into_handle(call, code, [&] {
-    Object::Linear codes = linear_codes(a);
+    AnyCode::Linear codes = linear_codes(a);
     const Matrix& further = linear_codes(b)[0].matrix;
     require_same_field(codes[0].matrix.field(), further.field());
     if (codes[0].matrix.columns() != further.columns())
       throw std::invalid_argument("codes under one map must have one length");
     std::ranges::copy(linear_codes(b), std::back_inserter(codes));
-    return codes;
+    return AnyCode{std::move(codes)};
   });
 }
 
@@ -205,14 +197,7 @@ codequiv_status codequiv_read(codequiv_call* call, const char* path, codequiv_re
     CodeReader reader(text_at(path), call->reading(), call->options);
     while (auto record = reader.next()) {
       found.texts["format"].emplace_back(format_name(record->format));
-      if (record->stabiliser) {
-        found.objects.emplace_back(*record->stabiliser);
-      } else if (auto* rational = std::get_if<RationalMatrix>(&record->rows)) {
-        found.objects.emplace_back(
-            Object::Rational{std::move(*rational), call->given.parity_check});
-      } else {
-        found.objects.emplace_back(linear_object(std::get<Presentation>(std::move(record->rows))));
-      }
+      found.objects.emplace_back(AnyCode::take_from(*record, call->reading().parity_check));
     }
     return found;
   });

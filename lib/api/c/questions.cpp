@@ -1,4 +1,4 @@
-// Equivalence, groups, forms and classes, for each kind of object.
+// Equivalence, groups, forms and classes, of codes and of graphs.
 #include "field/runtime/parallel.hpp"
 #include "lib/api/c/handles.hpp"
 #include "lib/base/call.hpp"
@@ -8,8 +8,12 @@
 namespace codequiv::detail {
 namespace {
 
-using LinearCodes = codequiv_object::Linear;
-using RationalCode = codequiv_object::Rational;
+gi::Options graph_options(const codequiv_call& call) {
+  return {.time_limit = call.options.time_limit,
+          .memory_limit = call.options.memory_limit.value_or(available_memory()),
+          .stop = call.options.stop,
+          .form = call.form.value_or(1)};
+}
 
 template <class Value>
 Value value_or_stop(gi::Outcome<Value> outcome) {
@@ -21,43 +25,24 @@ Map map_of_vertices(const gi::Permutation& permutation) {
   return {{permutation.begin(), permutation.end()}};
 }
 
-std::vector<Code> eliminated(const LinearCodes& given, const Deadline& deadline) {
-  std::vector<Code> codes;
-  for (const Presentation& rows : given) codes.emplace_back(rows, deadline.remaining());
-  return codes;
-}
-
-void require_one_kind(const codequiv_object& a, const codequiv_object& b) {
-  constexpr std::array kinds{"a linear code over a finite field", "a code over Q",
-                             "a stabiliser code", "a graph"};
-  if (a.value->index() != b.value->index())
-    throw std::invalid_argument(std::string("one is ") + kinds[a.value->index()] +
-                                ", and the other " + kinds[b.value->index()]);
-  if (const auto* rational = a.as<RationalCode>();
-      rational != nullptr && rational->parity_check != b.as<RationalCode>()->parity_check)
-    throw std::invalid_argument("over Q, give both codes by generators or both by parity checks");
-  if (const auto* codes = a.as<LinearCodes>();
-      codes != nullptr && codes->size() != b.as<LinearCodes>()->size())
-    throw std::invalid_argument("the two sides join different numbers of codes");
+/// Or else two graphs: one of each is refused.
+bool are_codes(const codequiv_object& a, const codequiv_object& b) {
+  if (a.value->index() == b.value->index()) return a.code() != nullptr;
+  const auto kind = [](const AnyCode* code) {
+    return code != nullptr ? code->kind_text() : "a graph";
+  };
+  throw std::invalid_argument(std::string("one is ") + kind(a.code()) + ", and the other " +
+                              kind(b.code()));
 }
 
 EquivalenceResult compare_objects(const codequiv_call& call, const codequiv_object& a,
                                   const codequiv_object& b) {
-  require_one_kind(a, b);
-  if (const auto* codes = a.as<LinearCodes>())
-    return decide_given(*codes, *b.as<LinearCodes>(), call.options);
-  if (const auto* rational = a.as<RationalCode>())
-    return decide_equivalence(rational->rows, b.as<RationalCode>()->rows, call.options);
-  if (const auto* stabiliser = a.as<StabiliserCode>())
-    return decide_equivalence(*stabiliser, *b.as<StabiliserCode>(), call.options);
-  const auto found =
-      decide_isomorphism(*a.as<gi::Graph>(), *b.as<gi::Graph>(), call.graph_options());
+  if (are_codes(a, b)) return decide_equivalence(*a.code(), *b.code(), call.options);
+  const auto found = decide_isomorphism(*a.graph(), *b.graph(), graph_options(call));
+  if (found.verdict == gi::Verdict::undecided) throw Stopped(found.reason);
   if (found.verdict == gi::Verdict::isomorphic)
     return {Verdict::equivalent, map_of_vertices(found.permutation), "search"};
-  return {found.verdict == gi::Verdict::undecided ? Verdict::undecided : Verdict::inequivalent,
-          {},
-          "search",
-          found.reason};
+  return {Verdict::inequivalent, {}, "search", found.reason};
 }
 
 AutomorphismGroup group_of_graph(const gi::Graph& graph, const gi::Options& options) {
@@ -72,28 +57,12 @@ AutomorphismGroup group_of_graph(const gi::Graph& graph, const gi::Options& opti
   return group;
 }
 
-AutomorphismGroup group_of_object(const codequiv_call& call, const codequiv_object& object) {
-  if (const auto* graph = object.as<gi::Graph>())
-    return group_of_graph(*graph, call.graph_options());
-  if (const auto* rational = object.as<RationalCode>())
-    return automorphism_group(rational->rows, call.options);
-  if (const auto* stabiliser = object.as<StabiliserCode>())
-    return automorphism_group(*stabiliser, call.options);
-  const Deadline deadline(call.options);
-  const std::vector<Code> codes = eliminated(*object.as<LinearCodes>(), deadline);
-  return automorphism_group(codes, deadline.remaining());
-}
-
 CanonicalForm form_of_code(const codequiv_object& object, const Options& options) {
-  if (const auto* stabiliser = object.as<StabiliserCode>()) {
-    if (options.form != 3) throw std::invalid_argument("a stabiliser code has form 3 only");
-    return canonical_form(*stabiliser, options);
-  }
-  const auto* given = object.as<LinearCodes>();
-  if (given == nullptr) throw std::invalid_argument("a code over a finite field is expected");
-  const Deadline deadline(options);
-  const std::vector<Code> codes = eliminated(*given, deadline);
-  return canonical_form(codes, deadline.remaining());
+  if (object.code() == nullptr)
+    throw std::invalid_argument("a code over a finite field is expected");
+  if (object.as<StabiliserCode>() != nullptr && options.form != 3)
+    throw std::invalid_argument("a stabiliser code has form 3 only");
+  return canonical_form(*object.code(), options);
 }
 
 std::vector<CanonicalForm> forms_of_codes(std::span<const codequiv_object* const> codes,
@@ -119,21 +88,6 @@ std::vector<Clifford> gates_named(std::string_view letters) {
   return gates;
 }
 
-bool carries_object(const codequiv_object& a, const codequiv_object& b, const Map& map,
-                    const Options& options) {
-  require_one_kind(a, b);
-  if (const auto* rational = a.as<RationalCode>())
-    return verify_map(rational->rows, b.as<RationalCode>()->rows, map, options);
-  if (const auto* stabiliser = a.as<StabiliserCode>())
-    return verify_map(*stabiliser, *b.as<StabiliserCode>(), map, options);
-  if (a.as<gi::Graph>() != nullptr) throw std::invalid_argument("a code is expected");
-  const Deadline deadline(options);
-  return std::ranges::equal(*a.as<LinearCodes>(), *b.as<LinearCodes>(),
-                            [&](const Presentation& from, const Presentation& onto) {
-                              return verify_map(from, onto, map, deadline.remaining());
-                            });
-}
-
 }  // namespace
 }  // namespace codequiv::detail
 
@@ -157,7 +111,9 @@ codequiv_status codequiv_equiv(codequiv_call* call, const codequiv_object* a,
 codequiv_status codequiv_aut(codequiv_call* call, const codequiv_object* object,
                              codequiv_result** result) {
   return into_handle(call, result, [&] {
-    const AutomorphismGroup group = group_of_object(*call, pointee(object));
+    const AutomorphismGroup group = pointee(object).code() != nullptr
+                                        ? automorphism_group(*object->code(), call->options)
+                                        : group_of_graph(*object->graph(), graph_options(*call));
     codequiv_result found;
     found.texts["order"] = {group.order};
     for (const Map& map : group.generators) found.add_map(map);
@@ -170,8 +126,8 @@ codequiv_status codequiv_canon(codequiv_call* call, const codequiv_object* objec
                                codequiv_result** result) {
   return into_handle(call, result, [&] {
     codequiv_result found;
-    if (const auto* graph = pointee(object).as<gi::Graph>()) {
-      const auto form = value_or_stop(canonical_form(*graph, call->graph_options()));
+    if (const auto* graph = pointee(object).graph()) {
+      const auto form = value_or_stop(canonical_form(*graph, graph_options(*call)));
       found.texts["hash"] = {canonical_hash(form)};
       found.add_map(map_of_vertices(form.labelling));
       found.objects.emplace_back(form.graph);
@@ -181,35 +137,28 @@ codequiv_status codequiv_canon(codequiv_call* call, const codequiv_object* objec
     found.texts["hash"] = {form.hash};
     found.add_map(form.map);
     if (object->as<StabiliserCode>() != nullptr) {
-      found.objects.emplace_back(StabiliserCode::of_rows(std::move(form.matrices[0])));
+      found.objects.emplace_back(AnyCode{StabiliserCode::of_rows(std::move(form.matrices[0]))});
       return found;
     }
-    LinearCodes codes;
+    AnyCode::Linear codes;
     for (Matrix& matrix : form.matrices) codes.push_back({std::move(matrix)});
-    found.objects.emplace_back(std::move(codes));
+    found.objects.emplace_back(AnyCode{std::move(codes)});
     return found;
   });
 }
 
-// A hash only finds a class: map_between() compares the canonical matrices themselves.
 codequiv_status codequiv_classify(codequiv_call* call, const codequiv_object* const* codes,
                                   size_t count, codequiv_result** result) {
   return into_handle(call, result, [&] {
     const std::vector<CanonicalForm> forms = forms_of_codes(items_at(codes, count), call->options);
     codequiv_result found;
-    auto& classes = found.lists["members"];
-    std::map<std::string_view, std::size_t> by_hash;
-    std::map<std::uint64_t, Field> by_order;
+    Classifier classifier;
     for (std::size_t i = 0; i < count; ++i) {
-      const Field& field = forms[i].matrices[0].field();
-      require_same_field(by_order.try_emplace(field.order(), field).first->second, field);
-      const auto [place, is_new] = by_hash.try_emplace(forms[i].hash, classes.size());
-      if (is_new) found.texts["hash"].push_back(forms[i].hash);
-      codequiv_result::List& members = is_new ? classes.emplace_back() : classes[place->second];
-      members.push_back(i);
-      const auto map = map_between(forms[i], forms[members[0]]);
-      if (!map) throw std::logic_error("two different canonical forms have one SHA-256");
-      found.add_map(*map);
+      const auto [number, map] = classifier.add(forms[i]);
+      auto& classes = found.lists["members"];
+      if (number == classes.size()) found.texts["hash"].push_back(forms[i].hash);
+      (number == classes.size() ? classes.emplace_back() : classes[number]).push_back(i);
+      found.add_map(map);
     }
     return found;
   });
@@ -227,6 +176,7 @@ codequiv_status codequiv_verify(codequiv_call* call, const codequiv_object* a,
                   {factors.begin(), factors.end()},
                   frobenius,
                   gates_named(cliffords != nullptr ? cliffords : "")};
-    *verified = carries_object(pointee(a), pointee(b), map, call->options) ? 1 : 0;
+    if (!are_codes(pointee(a), pointee(b))) throw std::invalid_argument("a code is expected");
+    *verified = verify_map(*a->code(), *b->code(), map, call->options) ? 1 : 0;
   });
 }

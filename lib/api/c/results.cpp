@@ -37,7 +37,7 @@ void add_arcs(codequiv_result& result, const gi::Graph& graph) {
 }
 
 /// The reduced echelon basis is the one basis that all presentations of a code share.
-std::string digest_of_spans(const codequiv_object::Linear& codes, std::string_view kind,
+std::string digest_of_spans(const AnyCode::Linear& codes, std::string_view kind,
                             const Options& options) {
   const Deadline deadline(options);
   Call call(options);
@@ -63,26 +63,20 @@ void codequiv_result::add_map(const Map& map) {
 codequiv_status codequiv_describe(codequiv_call* call, const codequiv_object* object,
                                   codequiv_result** result) {
   return into_handle(call, result, [&] {
-    constexpr std::array kinds{"linear", "rational", "stabiliser", "graph"};
+    constexpr std::array kinds{"linear", "rational", "stabiliser"};
+    const AnyCode* code = pointee(object).code();
+    const bool is_rational = object->as<RationalMatrix>() != nullptr;
     codequiv_result found;
-    found.texts["kind"] = {kinds[pointee(object).value->index()]};
-    const auto add = [&](const std::string& field, const std::string& modulus, std::size_t length) {
-      found.texts["field"] = {field};
-      found.texts["modulus"] = {modulus};
-      found.lists["length"] = {{length}};
-    };
+    found.texts["kind"] = {code != nullptr ? kinds.at(code->rows.index()) : "graph"};
+    found.texts["field"] = {code != nullptr ? std::to_string(code->field().order()) : ""};
+    if (is_rational) found.texts["field"] = {"Q"};
+    found.texts["modulus"] = {""};
+    found.lists["length"] = {{code != nullptr ? code->length() : object->graph()->order()}};
     codequiv_result::List& are_checks = found.lists["parity_check"].emplace_back();
-    if (const auto* codes = object->as<codequiv_object::Linear>()) {
-      const Matrix& first = codes->front().matrix;
-      add(std::to_string(first.field().order()), first.field().modulus_text(), first.columns());
+    if (is_rational) are_checks.push_back(code->rational_checks ? 1 : 0);
+    if (const auto* codes = object->as<AnyCode::Linear>()) {
+      found.texts["modulus"] = {code->field().modulus_text()};
       for (const Presentation& rows : *codes) are_checks.push_back(rows.parity_check ? 1 : 0);
-    } else if (const auto* rational = object->as<codequiv_object::Rational>()) {
-      add("Q", "", rational->rows.columns());
-      are_checks.push_back(rational->parity_check ? 1 : 0);
-    } else if (const auto* stabiliser = object->as<StabiliserCode>()) {
-      add("2", "", stabiliser->qubits());
-    } else {
-      add("", "", object->as<gi::Graph>()->order());
     }
     return found;
   });
@@ -92,11 +86,11 @@ codequiv_status codequiv_entries(codequiv_call* call, const codequiv_object* obj
                                  codequiv_result** result) {
   return into_handle(call, result, [&] {
     codequiv_result found;
-    if (const auto* codes = pointee(object).as<codequiv_object::Linear>()) {
+    if (const auto* codes = pointee(object).as<AnyCode::Linear>()) {
       for (const Presentation& rows : *codes) add_rows(found, rows.matrix);
     } else if (const auto* stabiliser = object->as<StabiliserCode>()) {
       add_rows(found, stabiliser->rows());
-    } else if (const auto* graph = object->as<gi::Graph>()) {
+    } else if (const auto* graph = object->graph()) {
       add_arcs(found, *graph);
     } else {
       throw std::invalid_argument("the entries of a code over Q cannot be read back");
@@ -109,7 +103,7 @@ codequiv_status codequiv_digest(codequiv_call* call, const codequiv_object* code
                                 codequiv_result** result) {
   return into_handle(call, result, [&] {
     codequiv_result found;
-    if (const auto* codes = pointee(code).as<codequiv_object::Linear>()) {
+    if (const auto* codes = pointee(code).as<AnyCode::Linear>()) {
       found.texts["digest"] = {digest_of_spans(*codes, "words", call->options)};
     } else if (const auto* stabiliser = code->as<StabiliserCode>()) {
       found.texts["digest"] = {digest_of_spans({{stabiliser->rows()}}, "paulis", call->options)};

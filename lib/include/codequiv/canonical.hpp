@@ -1,6 +1,8 @@
 // Canonical forms and automorphism groups of codes. A spent budget throws Stopped.
 #pragma once
 
+#include <map>
+
 #include <codequiv/equivalence.hpp>
 
 namespace codequiv {
@@ -21,6 +23,24 @@ CanonicalForm canonical_form(const std::vector<Code>& codes, const Options& opti
 
 /// Given the forms of two codes, a map from the first onto the second, if they are equivalent.
 std::optional<Map> map_between(const CanonicalForm& a, const CanonicalForm& b);
+
+/// Sorts codes into classes, by their forms under one Options. It keeps one form for each class.
+class Classifier {
+ public:
+  struct Place {
+    std::size_t number;  ///< Of the class. They count from 0, in the order of their first members.
+    Map map;             ///< Onto the first member.
+  };
+  /// Throws std::invalid_argument for a second modulus of one field, which would part a class.
+  Place add(const CanonicalForm& form);
+  /// The first field of this order that was added, and the class of the code that had it.
+  std::pair<Field, std::size_t> first_over(std::uint64_t order) const { return fields_.at(order); }
+
+ private:
+  std::vector<CanonicalForm> forms_;
+  std::multimap<std::string, std::size_t> by_hash_;
+  std::map<std::uint64_t, std::pair<Field, std::size_t>> fields_;
+};
 
 struct AutomorphismGroup {
   std::string order;  ///< Exact, in decimal. A wider group counts its scalar matrices.

@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include <codequiv/any_code.hpp>
 #include <codequiv/canonical.hpp>
 #include <codequiv/code.hpp>
 #include <codequiv/equivalence.hpp>
@@ -11,6 +12,7 @@
 #include <codequiv/io.hpp>
 #include <codequiv/random.hpp>
 #include <codequiv/rational.hpp>
+#include <codequiv/settings.hpp>
 #include <codequiv/stabiliser.hpp>
 
 namespace codequiv {
