@@ -27,9 +27,8 @@ int main(int argc, char** argv) {
        {"--blank-lines", "separate|ignore",
         "what they mean between rows, where a file leaves it open"},
        {"--verbose", "", "tell on standard error which methods ran, and what each cost and split"},
-       {"--method", "auto|projector|hermitian|shortening",
-        "how equiv proceeds; the last is the slow reference"},
-       {"--group", "permutation|monomial|semilinear|clifford",
+       {"--method", codequiv::method_names, "how equiv proceeds; the last is the slow reference"},
+       {"--group", codequiv::group_names,
         "the maps that count: also scalars, also field automorphisms; or gates on qubits"}}};
   return cli::run(program, {argv + 1, argv + argc});
 }

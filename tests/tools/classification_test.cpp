@@ -32,6 +32,10 @@ TEST_F(Classification, AndRefusesWhatDoesNotFit) {
   EXPECT_TRUE(
       is_refused("printf '# field 3\\n1111' | codequiv aut x:1 --and -", "two different fields"));
   EXPECT_TRUE(is_refused("codequiv canon x z --and z", "--and goes with one file"));
+  output_of("echo XZZX >s; codequiv equiv x:1 x:1 --json >r");
+  EXPECT_TRUE(
+      is_refused("codequiv verify x:1 x:1 r --and z:1 s", "s:1: this is a stabiliser code"));
+  EXPECT_TRUE(is_refused("codequiv verify x:1 x:1 r --and s z:1", "one is a stabiliser code"));
 }
 
 TEST_F(Classification, ShardsUnderGnuParallelGiveTheClassesOfOneRun) {

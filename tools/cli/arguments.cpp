@@ -51,7 +51,7 @@ Arguments::Arguments(std::span<const std::string> words, std::span<const Option>
     if (option == known.end()) throw UsageError("unknown option '" + name + "'");
     const bool attached = equals != std::string::npos;
     if (option->value.empty() && attached) throw UsageError(name + " takes no value");
-    if (option->value.empty()) set(*option, "");
+    if (option->value.empty()) set(*option, "1");
     if (attached) set(*option, word->substr(equals + 1));
     const std::size_t wanted = word_count(option->value) - (attached ? 1 : 0);
     take_values(*option, std::span(word + 1, words.end()), wanted);
@@ -133,6 +133,20 @@ std::optional<std::uint64_t> Arguments::size(std::string_view name) const {
     scale *= 1024;
   }
   throw bad_value(name, "a size such as 512M or 4G", *word);
+}
+
+codequiv::Settings Arguments::settings() const {
+  codequiv::Settings settings;
+  for (const auto& [name, value] : values_) {
+    if (name == "--timeout" || name == "--memory-limit" || name == "--threads" || name == "--lift")
+      continue;
+    try {
+      settings.set(name.substr(2), value);
+    } catch (const std::invalid_argument& fault) {
+      throw UsageError(std::string("--") + fault.what());
+    }
+  }
+  return settings;
 }
 
 }  // namespace cli

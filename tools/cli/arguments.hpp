@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include <codequiv/settings.hpp>
+
 namespace cli {
 
 /// The command line is wrong.
@@ -46,6 +48,9 @@ class Arguments {
   std::optional<double> seconds(std::string_view name) const;
   /// Bytes, from "1500000", "512M" or "1.5GiB".
   std::optional<std::uint64_t> size(std::string_view name) const;
+  /// All the options that the library knows, but for the resources and --lift, which are read
+  /// above.
+  codequiv::Settings settings() const;
 
  private:
   void take_values(const Option& option, std::span<const std::string> words, std::size_t count);

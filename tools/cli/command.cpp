@@ -44,8 +44,7 @@ int print_version(const Program& program) {
 }
 
 codequiv::Options resources(const Arguments& arguments) {
-  using codequiv::Backend;
-  codequiv::Options options;
+  codequiv::Options options = arguments.settings().options;
   options.memory_limit = arguments.size("--memory-limit");
   // Inputs that are worked on side by side share a limit that kills.
   if (!options.memory_limit && codequiv::available_memory() < codequiv::physical_memory())
@@ -53,25 +52,14 @@ codequiv::Options resources(const Arguments& arguments) {
   options.threads =
       static_cast<unsigned>(arguments.number("--threads", 0, most_threads).value_or(0));
   if (options.threads == 0) options.threads = codequiv::available_cores();
-  const std::string method = arguments.text("--method").value_or("auto");
-  if (method == "projector") options.method = codequiv::Method::projector;
-  if (method == "hermitian") options.method = codequiv::Method::hermitian;
-  if (method == "shortening") options.method = codequiv::Method::shortening;
-  if (arguments.text("--group") == "monomial") options.group = codequiv::Group::monomial;
-  if (arguments.text("--group") == "semilinear") options.group = codequiv::Group::semilinear;
-  if (arguments.text("--group") == "clifford") options.group = codequiv::Group::clifford;
-  if (arguments.text("--form") == "3") options.form = 3;
   if (arguments.has("--verbose")) {
     options.log = [](std::string_view lines) {
       std::fputs((std::string(lines) + "\n").c_str(), stderr);
     };
   }
-  const std::string backend = arguments.text("--backend").value_or("auto");
-  if (backend == "portable") options.backend = Backend::portable;
-  if (backend == "avx2") options.backend = Backend::avx2;
-  if (backend == "avx512") options.backend = Backend::avx512;
   if (!is_available(options.backend))
-    throw UsageError("this CPU cannot run the " + backend + " back end");
+    throw UsageError("this CPU cannot run the " + arguments.text("--backend").value() +
+                     " back end");
   return options;
 }
 

@@ -61,7 +61,7 @@ std::vector<Option> common_options(const Program& program) {
        {"--timeout", "SECONDS", "end as undecided after this long"},
        {"--memory-limit", "SIZE", "such as 512M or 4G (default: the machine's memory)"},
        {"--threads", "N", "default: one for each core"},
-       {"--backend", "auto|portable|avx2|avx512", "the kernels to use; results are the same"},
+       {"--backend", codequiv::backend_names, "the kernels to use; results are the same"},
        {"--help", "", "print this help"},
        {"--version", "", "print the version"}});
   return options;

@@ -31,20 +31,13 @@ std::string circuits(const Codes::Item& input, const codequiv::AutomorphismGroup
 }
 
 std::string describe(const cli::Job& job, Codes::Item& input, const codequiv::Options& options) {
-  const auto length = static_cast<gi::Vertex>(length_of(input));
-  if (const auto* stabiliser = stabiliser_of(job, input)) {
-    const bool as_circuits = wants_circuit(job);
-    const auto group = codequiv::automorphism_group(*stabiliser, options);
-    return as_circuits
-               ? circuits(input, group, options)
-               : cli::group_report(job, "code", input, by_moves(group), length, group.generators);
-  }
-  const auto system = system_wanted(job);
-  const codequiv::Field field = field_or_binary(input);
-  const auto* rational = rational_rows(input);
-  const auto group = rational != nullptr && input.joined.empty()
-                         ? codequiv::automorphism_group(*rational, options)
-                         : codequiv::automorphism_group(take_codes(input, options), options);
+  codequiv::AnyCode code = take_code(job, input);
+  const auto length = static_cast<gi::Vertex>(code.length());
+  const codequiv::Field field = code.field();
+  const bool as_circuits = input.record.stabiliser && wants_circuit(job);
+  const auto system = as_circuits ? std::nullopt : system_wanted(job);
+  const auto group = codequiv::automorphism_group(std::move(code), options);
+  if (as_circuits) return circuits(input, group, options);
   if (system) return codequiv::group_text(group, field, *system);
   return cli::group_report(job, "code", input, by_moves(group), length, group.generators);
 }

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <map>
 
 #include "cli/map_report.hpp"
 #include "code_commands/commands.hpp"
@@ -19,52 +18,38 @@ struct Class {
   std::vector<Member> members = {};
 };
 
-/// A hash only finds a class: the canonical matrices themselves are compared.
-class Classifier {
- public:
-  void add(const cli::Origin& origin, std::size_t line, const codequiv::CanonicalForm& form) {
-    require_one_modulus(origin, line, form.matrices[0].field());
-    for (auto [at, end] = by_hash_.equal_range(form.hash); at != end; ++at) {
-      if (auto map = codequiv::map_between(form, forms_[at->second]))
-        return classes_[at->second].members.push_back({origin, std::move(map)});
-    }
-    by_hash_.emplace(form.hash, classes_.size());
-    classes_.push_back({form.hash, {{origin, codequiv::map_between(form, form)}}});
-    forms_.push_back(form);
-  }
-
-  std::vector<Class> classes() && { return std::move(classes_); }
-
- private:
-  /// Otherwise equivalent codes would fall into different classes without a word.
-  void require_one_modulus(const cli::Origin& origin, std::size_t line,
-                           const codequiv::Field& field) {
-    const auto& [known, first] = fields_.try_emplace(field.order(), field, origin).first->second;
-    if (known == field) return;
-    throw codequiv::FileError(origin.file, line,
+codequiv::Classifier::Place place_of(const Codes::Item& input, const codequiv::CanonicalForm& form,
+                                     codequiv::Classifier& classifier,
+                                     const std::vector<Class>& classes) {
+  try {
+    return classifier.add(form);
+  } catch (const std::invalid_argument&) {
+    const codequiv::Field& field = form.matrices[0].field();
+    const auto [known, number] = classifier.first_over(field.order());
+    throw codequiv::FileError(input.file, input.record.line,
                               "two different moduli: this code has " + field.modulus_text() +
-                                  ", but " + first.name() + " has " + known.modulus_text());
+                                  ", but " + classes[number].members[0].origin.name() + " has " +
+                                  known.modulus_text());
   }
-
-  std::vector<Class> classes_;
-  std::vector<codequiv::CanonicalForm> forms_;  // of their first members
-  std::multimap<std::string, std::size_t> by_hash_;
-  std::map<std::uint64_t, std::pair<codequiv::Field, cli::Origin>> fields_;
-};
+}
 
 std::vector<Class> classes_of_codes(cli::Job& job) {
-  Classifier classifier;
+  codequiv::Classifier classifier;
+  std::vector<Class> classes;
   codes(job, job.options).for_each_batch(job, [&](std::vector<Codes::Item>& batch) {
     std::vector<codequiv::CanonicalForm> forms(batch.size());
     const auto solve = [&](std::size_t i, const codequiv::Options& options) {
       forms[i] = take_form(job, batch[i], options);
     };
     cli::run_in_order(job, batch.size(), solve, [&](std::size_t done) {
-      for (std::size_t i = 0; i < done; ++i)
-        classifier.add(batch[i], batch[i].record.line, forms[i]);
+      for (std::size_t i = 0; i < done; ++i) {
+        auto [number, map] = place_of(batch[i], forms[i], classifier, classes);
+        if (number == classes.size()) classes.push_back({forms[i].hash});
+        classes[number].members.push_back({{batch[i].file, batch[i].index}, std::move(map)});
+      }
     });
   });
-  return std::move(classifier).classes();
+  return classes;
 }
 
 std::vector<Class> classes_of_hashes(const cli::Job& job) {

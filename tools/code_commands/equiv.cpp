@@ -7,12 +7,6 @@ namespace {
 
 using codequiv::Verdict;
 
-codequiv::EquivalenceResult decide(const cli::Job& job, std::array<Codes::Item, 2>& pair) {
-  if (const auto* a = rational_rows(pair[0]))
-    return codequiv::decide_equivalence(*a, *rational_rows(pair[1]), job.options);
-  return codequiv::decide_given(take_rows(pair[0]), take_rows(pair[1]), job.options);
-}
-
 /// In the order of the command line: A, B, A2, B2, ...
 std::string inputs_json(const cli::Job& job, const std::array<Codes::Item, 2>& pair) {
   std::vector<const Codes::Item*> inputs;
@@ -53,12 +47,14 @@ cli::Report compare_stabilisers(const cli::Job& job, const codequiv::StabiliserC
 cli::Report run_equiv(cli::Job& job) {
   auto pair = read_pair(job);
   job.describe_inputs(inputs_json(job, pair));
-  check_method(job, pair[0]);
-  if (const auto& a = pair[0].record.stabiliser)
-    return compare_stabilisers(job, *a, pair[1].record.stabiliser.value());
+  codequiv::AnyCode a = take_code(job, pair[0]);
+  codequiv::AnyCode b = take_code(job, pair[1]);
+  check_method(job, a);
+  if (const auto* stabiliser = a.as<codequiv::StabiliserCode>())
+    return compare_stabilisers(job, *stabiliser, *b.as<codequiv::StabiliserCode>());
   const auto system = system_wanted(job);
-  const codequiv::Field field = field_or_binary(pair[0]);
-  const auto result = decide(job, pair);
+  const codequiv::Field field = a.field();
+  const auto result = codequiv::decide_equivalence(std::move(a), std::move(b), job.options);
   const bool could_scale = field.order() > 2 && job.options.group == codequiv::Group::permutation;
   if (!result.map)
     return without_map(result, could_scale ? "scale the columns too, pass --group monomial" : "");

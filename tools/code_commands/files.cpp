@@ -5,8 +5,36 @@
 namespace code_commands {
 namespace {
 
+using codequiv::AnyCode;
 using codequiv::Format;
 using codequiv::Presentation;
+
+/// Null over a finite field.
+const codequiv::RationalMatrix* rational_rows(const Codes::Item& input) {
+  return std::get_if<codequiv::RationalMatrix>(&input.record.rows);
+}
+
+std::size_t length_of(const Codes::Item& input) {
+  if (input.record.stabiliser) return input.record.stabiliser->qubits();
+  const auto* rational = rational_rows(input);
+  return rational != nullptr ? rational->columns()
+                             : std::get<Presentation>(input.record.rows).matrix.columns();
+}
+
+[[noreturn]] void refuse(const Codes::Item& input, const std::string& cause) {
+  throw codequiv::FileError(input.file, input.record.line, cause);
+}
+
+void require_finite(const Codes::Item& input) {
+  if (rational_rows(input) != nullptr)
+    refuse(input, "a code over Q works with equiv, verify, aut and info only");
+}
+
+Presentation take_linear(Codes::Item& input) {
+  refuse_stabiliser(input);
+  require_finite(input);
+  return std::move(std::get<Presentation>(input.record.rows));
+}
 
 /// "Q", "GF(9)" or "GF(9) modulo x^2+1".
 std::string field_of(const Codes::Item& input, bool with_modulus) {
@@ -19,35 +47,23 @@ std::string field_of(const Codes::Item& input, bool with_modulus) {
 void require_one_field(const Codes::Item& a, const Codes::Item& b) {
   if (field_of(a, true) == field_of(b, true)) return;
   const bool moduli = field_of(a, false) == field_of(b, false);
-  throw codequiv::FileError(b.file, b.record.line,
-                            std::string(moduli ? "two different moduli" : "two different fields") +
-                                ": this code is over " + field_of(b, moduli) + ", but " +
-                                cli::escaped_name(a.file) +
-                                (a.record.line == 0 ? "" : ":" + std::to_string(a.record.line)) +
-                                " is over " + field_of(a, moduli));
+  refuse(b, std::string(moduli ? "two different moduli" : "two different fields") +
+                ": this code is over " + field_of(b, moduli) + ", but " +
+                cli::escaped_name(a.file) +
+                (a.record.line == 0 ? "" : ":" + std::to_string(a.record.line)) + " is over " +
+                field_of(a, moduli));
 }
 
 void check_joined(const Codes::Item& input) {
   for (const Codes::Item& other : input.joined) {
     require_one_field(input, other);
     if (rational_rows(other) != nullptr)
-      throw codequiv::FileError(other.file, other.record.line,
-                                "--and takes codes over a finite field, not Q");
+      refuse(other, "--and takes codes over a finite field, not Q");
     if (length_of(other) == length_of(input)) continue;
-    throw codequiv::FileError(other.file, other.record.line,
-                              "this code has length " + std::to_string(length_of(other)) +
-                                  ", but --and joins it to " + input.name() + ", of length " +
-                                  std::to_string(length_of(input)));
+    refuse(other, "this code has length " + std::to_string(length_of(other)) +
+                      ", but --and joins it to " + input.name() + ", of length " +
+                      std::to_string(length_of(input)));
   }
-}
-
-codequiv::Qubits qubits_wanted(const cli::Arguments& arguments) {
-  using codequiv::Qubits;
-  if (arguments.has("--css") && (arguments.has("--symplectic") || arguments.has("--and")))
-    throw cli::UsageError("--css goes with neither --symplectic nor --and");
-  if (arguments.has("--css")) return Qubits::never;
-  if (arguments.has("--symplectic")) return Qubits::symplectic;
-  return arguments.text("--group") == "clifford" ? Qubits::preferred : Qubits::if_shown;
 }
 
 /// The rows of each file are the checks, whatever its format calls them.
@@ -55,16 +71,14 @@ void merge_checks(Codes::Item& x) {
   Codes::Item z = std::move(std::exchange(x.joined, {}).at(0));
   const auto checks = [](Codes::Item& input) {
     if (field_of(input, false) != "GF(2)")
-      throw codequiv::FileError(
-          input.file, input.record.line,
-          "--css takes binary matrices, and this one is over " + field_of(input, false));
+      refuse(input, "--css takes binary matrices, and this one is over " + field_of(input, false));
     return std::exchange(std::get<Presentation>(input.record.rows), {}).matrix;
   };
   try {
     const codequiv::Matrix x_checks = checks(x);
     x.record.stabiliser = codequiv::StabiliserCode::of_css(x_checks, checks(z));
   } catch (const std::invalid_argument& fault) {
-    throw codequiv::FileError(z.file, z.record.line, fault.what());
+    refuse(z, fault.what());
   }
 }
 
@@ -74,6 +88,23 @@ void check_blank_lines(const cli::Job& job, const Codes::Item& input) {
                                leon, q_extension, latex, json,  graph6};
   if (std::ranges::count(without, input.record.format) != 0)
     job.ignore("--blank-lines", "on the format " + std::string(format_name(input.record.format)));
+}
+
+void check_options(const cli::Job& job, const Codes::Item& input) {
+  const codequiv::Group group = job.options.group;
+  check_blank_lines(job, input);
+  if (!input.record.stabiliser) {
+    if (group != codequiv::Group::clifford) return;
+    refuse(input,
+           "--group clifford takes a stabiliser code: if this matrix is (X | Z) pass --symplectic, "
+           "and if it holds the X or the Z checks pass --css");
+  }
+  if (group != codequiv::Group::permutation && group != codequiv::Group::clifford)
+    refuse(input, "this is a stabiliser code, whose groups are 'permutation' and 'clifford'");
+  if (job.arguments.text("--form") == "2")
+    refuse(input, "this is a stabiliser code, which has form 3 only");
+  if (!input.joined.empty())
+    refuse(input, "this is a stabiliser code, and --and takes linear ones");
 }
 
 Format output_format(const cli::Arguments& arguments, const std::string& path) {
@@ -96,28 +127,19 @@ bool wants_circuit(const cli::Job& job) {
 }
 
 codequiv::ReadOptions read_options(const cli::Arguments& arguments) {
-  codequiv::ReadOptions reading{
-      .parity_check = arguments.has("--parity-check"),
-      .format = codequiv::format_named(arguments.text("--format").value_or("")),
-      .transpose = arguments.has("--transpose"),
-      .lift = arguments.number("--lift", 1, 1 << 26).value_or(0),
-      .modulus_stated = arguments.has("--modulus")};
-  reading.qubits = qubits_wanted(arguments);
-  if (const auto meaning = arguments.text("--blank-lines"))
-    reading.blank_lines =
-        meaning == "separate" ? codequiv::BlankLines::separate : codequiv::BlankLines::ignore;
-  if (arguments.text("--field") == "Q" && !arguments.has("--modulus")) {
-    reading.rational = true;
-  } else if (const auto name = arguments.text("--field")) {
-    try {
-      reading.field = codequiv::Field::parse(*name, arguments.text("--modulus").value_or(""));
-    } catch (const std::invalid_argument& fault) {
-      throw cli::UsageError(fault.what());
-    }
-  } else if (arguments.has("--modulus")) {
+  const std::size_t lift = arguments.number("--lift", 1, 1 << 26).value_or(0);
+  if (arguments.has("--css") && (arguments.has("--symplectic") || arguments.has("--and")))
+    throw cli::UsageError("--css goes with neither --symplectic nor --and");
+  if (arguments.has("--modulus") && !arguments.has("--field"))
     throw cli::UsageError("--modulus needs --field");
+  try {
+    codequiv::ReadOptions reading = arguments.settings().reading();
+    reading.lift = lift;
+    if (arguments.has("--css")) reading.qubits = codequiv::Qubits::never;
+    return reading;
+  } catch (const std::invalid_argument& fault) {
+    throw cli::UsageError(fault.what());
   }
-  return reading;
 }
 
 Codes codes(const cli::Job& job, const codequiv::Options& options) {
@@ -131,56 +153,23 @@ Codes codes(const cli::Job& job, const codequiv::Options& options) {
   return inputs;
 }
 
-const codequiv::StabiliserCode* stabiliser_of(const cli::Job& job, const Codes::Item& input) {
-  const auto fail = [&](const std::string& cause) {
-    throw codequiv::FileError(input.file, input.record.line, cause);
-  };
-  const codequiv::Group group = job.options.group;
-  check_blank_lines(job, input);
-  if (!input.record.stabiliser) {
-    if (group == codequiv::Group::clifford)
-      fail(
-          "--group clifford takes a stabiliser code: if this matrix is (X | Z) pass --symplectic, "
-          "and if it holds the X or the Z checks pass --css");
-    return nullptr;
-  }
-  if (group != codequiv::Group::permutation && group != codequiv::Group::clifford)
-    fail("this is a stabiliser code, whose groups are 'permutation' and 'clifford'");
-  if (job.arguments.text("--form") == "2") fail("this is a stabiliser code, which has form 3 only");
-  if (!input.joined.empty()) fail("this is a stabiliser code, and --and takes linear ones");
-  return &*input.record.stabiliser;
+void refuse_stabiliser(const Codes::Item& input) {
+  if (input.record.stabiliser)
+    refuse(input, "this is a stabiliser code, and a linear one is expected");
 }
 
-void check_method(const cli::Job& job, const Codes::Item& input) {
-  using codequiv::Method;
-  const codequiv::Field field = field_or_binary(input);
-  const Method method = job.options.method;
-  if (method == Method::automatic) return;
-  if (input.record.stabiliser &&
-      (method != Method::projector || job.options.group == codequiv::Group::clifford)) {
-    job.ignore("--method", "on this stabiliser code");
-  } else if (method == Method::hermitian && field.degree() == 1) {
-    job.ignore("--method", "here: " + field_of(input, false) + " has no Hermitian product");
-  } else if (method != Method::shortening && field.order() > 2 &&
-             job.options.group != codequiv::Group::permutation) {
-    job.ignore("--method", "here: the scalars leave no choice of inner product");
-  }
+AnyCode take_code(const cli::Job& job, Codes::Item& input) {
+  check_options(job, input);
+  check_joined(input);
+  AnyCode code = AnyCode::take_from(input.record, job.arguments.has("--parity-check"));
+  for (Codes::Item& other : input.joined)
+    std::get<AnyCode::Linear>(code.rows).push_back(take_linear(other));
+  return code;
 }
 
-const codequiv::RationalMatrix* rational_rows(const Codes::Item& input) {
-  return std::get_if<codequiv::RationalMatrix>(&input.record.rows);
-}
-
-codequiv::Field field_or_binary(const Codes::Item& input) {
-  const auto* finite = std::get_if<Presentation>(&input.record.rows);
-  return finite != nullptr ? finite->matrix.field() : codequiv::Field();
-}
-
-std::size_t length_of(const Codes::Item& input) {
-  if (input.record.stabiliser) return input.record.stabiliser->qubits();
-  const auto* rational = rational_rows(input);
-  return rational != nullptr ? rational->columns()
-                             : std::get<Presentation>(input.record.rows).matrix.columns();
+void check_method(const cli::Job& job, const AnyCode& code) {
+  if (const char* why = codequiv::why_method_is_ignored(code, job.options))
+    job.ignore("--method", std::string("here: ") + why);
 }
 
 Reading reading_of(const cli::Job& job, const Codes::Item& input) {
@@ -200,48 +189,26 @@ cli::Json& Reading::add_to(cli::Json& json) const {
       .text("field_source", field_source);
 }
 
-Presentation take_finite(Codes::Item& input) {
-  if (input.record.stabiliser)
-    throw codequiv::FileError(input.file, input.record.line,
-                              "this is a stabiliser code, and a linear one is expected");
-  if (auto* finite = std::get_if<Presentation>(&input.record.rows)) return std::move(*finite);
-  throw codequiv::FileError(input.file, input.record.line,
-                            "a code over Q works with equiv, verify, aut and info only");
-}
-
 AnyCode read_any(const cli::Job& job) {
   Codes::Item input = codes(job, job.options).operand(job, 0);
-  if (const auto* stabiliser = stabiliser_of(job, input)) return *stabiliser;
-  return take_finite(input);
+  AnyCode code = take_code(job, input);
+  require_finite(input);
+  return code;
 }
 
 Presentation read_one(const cli::Job& job) {
   Codes::Item input = codes(job, job.options).operand(job, 0);
   check_blank_lines(job, input);
-  return take_finite(input);
-}
-
-std::vector<Presentation> take_rows(Codes::Item& input) {
-  check_joined(input);
-  std::vector<Presentation> all;
-  all.push_back(take_finite(input));
-  for (Codes::Item& other : input.joined) all.push_back(take_finite(other));
-  return all;
-}
-
-std::vector<codequiv::Code> take_codes(Codes::Item& input, const codequiv::Options& options) {
-  std::vector<codequiv::Code> all;
-  for (Presentation& rows : take_rows(input)) all.emplace_back(std::move(rows), options);
-  return all;
+  return take_linear(input);
 }
 
 codequiv::CanonicalForm take_form(cli::Job& job, Codes::Item& input,
                                   const codequiv::Options& options) {
-  if (const auto* stabiliser = stabiliser_of(job, input))
-    return codequiv::canonical_form(*stabiliser, options);
-  if (job.options.form == 2)
+  AnyCode code = take_code(job, input);
+  require_finite(input);
+  if (job.options.form == 2 && !input.record.stabiliser)
     job.advise("this is form 2, which is kept for stored hashes: --form 3 reaches far more codes");
-  return codequiv::canonical_form(take_codes(input, options), options);
+  return codequiv::canonical_form(std::move(code), options);
 }
 
 std::array<Codes::Item, 2> read_pair(const cli::Job& job) {
@@ -255,11 +222,12 @@ std::array<Codes::Item, 2> read_pair(const cli::Job& job) {
     check_joined(pair[side]);
   };
   cli::run_in_order(job, 2, read, [](std::size_t /*done*/) {});
-  if ((stabiliser_of(job, pair[0]) == nullptr) != (stabiliser_of(job, pair[1]) == nullptr)) {
+  for (const Codes::Item& side : pair) check_options(job, side);
+  if (pair[0].record.stabiliser.has_value() != pair[1].record.stabiliser.has_value()) {
     const Codes::Item& plain = pair[pair[0].record.stabiliser ? 1 : 0];
-    throw codequiv::FileError(plain.file, plain.record.line,
-                              "this is a linear code, and the other a stabiliser code: if this "
-                              "matrix is (X | Z), pass --symplectic");
+    refuse(plain,
+           "this is a linear code, and the other a stabiliser code: if this "
+           "matrix is (X | Z), pass --symplectic");
   }
   require_one_field(pair[0], pair[1]);
   return pair;
@@ -288,17 +256,13 @@ cli::Report write_output(cli::Job& job, const std::function<AnyCode()>& make) {
   const Format format = output_format(job.arguments, job.arguments.text("--output").value_or("-"));
   const std::string path = output_path(job, format == Format::cqm || format == Format::npy);
   AnyCode code = make();
-  auto* linear = std::get_if<Presentation>(&code);
   cli::Json json;
-  json.text("output", path)
-      .number("field", linear != nullptr ? linear->matrix.field().order() : 2)
-      .number("length", linear != nullptr ? linear->matrix.columns()
-                                          : std::get<codequiv::StabiliserCode>(code).qubits());
+  json.text("output", path).number("field", code.field().order()).number("length", code.length());
   job.writing = true;
-  if (linear != nullptr) {
-    codequiv::write_code(path, std::move(*linear), format, job.options);
+  if (auto* linear = std::get_if<AnyCode::Linear>(&code.rows)) {
+    codequiv::write_code(path, std::move(linear->at(0)), format, job.options);
   } else {
-    codequiv::write_stabiliser_code(path, std::get<codequiv::StabiliserCode>(code), format,
+    codequiv::write_stabiliser_code(path, *code.as<codequiv::StabiliserCode>(), format,
                                     job.options);
   }
   return {.json = json};

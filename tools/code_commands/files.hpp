@@ -23,17 +23,12 @@ using Codes = cli::Inputs<codequiv::CodeReader>;
 /// The options must outlive the result.
 Codes codes(const cli::Job& job, const codequiv::Options& options);
 
-/// GF(2) stands in for Q, whose maps have no scalars either.
-codequiv::Field field_or_binary(const Codes::Item& input);
-std::size_t length_of(const Codes::Item& input);
-/// Null over a finite field.
-const codequiv::RationalMatrix* rational_rows(const Codes::Item& input);
-/// Null for a linear code. Refuses a code that the options do not suit.
-const codequiv::StabiliserCode* stabiliser_of(const cli::Job& job, const Codes::Item& input);
+/// Throws FileError if the record is one.
+void refuse_stabiliser(const Codes::Item& input);
+/// Moves out a record's code, with those joined to it. Refuses one that the options do not suit.
+codequiv::AnyCode take_code(const cli::Job& job, Codes::Item& input);
 /// Warns of a --method that leaves nothing to choose for this code.
-void check_method(const cli::Job& job, const Codes::Item& input);
-/// Moves the matrix out. Over Q the command is refused.
-codequiv::Presentation take_finite(Codes::Item& input);
+void check_method(const cli::Job& job, const codequiv::AnyCode& code);
 
 /// What was read, so that people can see it.
 struct Reading {
@@ -48,14 +43,9 @@ struct Reading {
 Reading reading_of(const cli::Job& job, const Codes::Item& input);
 
 /// The first operand: a stabiliser code, or else one over a finite field.
-using AnyCode = std::variant<codequiv::Presentation, codequiv::StabiliserCode>;
-AnyCode read_any(const cli::Job& job);
+codequiv::AnyCode read_any(const cli::Job& job);
 /// The same where it must be linear.
 codequiv::Presentation read_one(const cli::Job& job);
-
-/// A record's rows or code, and those of the records joined to it.
-std::vector<codequiv::Presentation> take_rows(Codes::Item& input);
-std::vector<codequiv::Code> take_codes(Codes::Item& input, const codequiv::Options& options);
 
 inline constexpr cli::Option form_option{
     "--form", "2|3",
@@ -77,6 +67,6 @@ std::vector<cli::Option> output_options(bool seeded);
 std::string output_path(const cli::Job& job, bool binary);
 
 /// Checks the output options, runs `make` and writes its code as they say.
-cli::Report write_output(cli::Job& job, const std::function<AnyCode()>& make);
+cli::Report write_output(cli::Job& job, const std::function<codequiv::AnyCode()>& make);
 
 }  // namespace code_commands

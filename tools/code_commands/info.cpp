@@ -57,22 +57,27 @@ void add_hulls(Facts& facts, std::size_t kept, const std::vector<std::size_t>& h
 
 cli::Report run_info(cli::Job& job) {
   Codes::Item input = codes(job, job.options).operand(job, 0);
-  const std::size_t length = length_of(input);
-  const codequiv::Field field = field_or_binary(input);
   const Reading reading = reading_of(job, input);
-  check_method(job, input);
-  if (const auto* stabiliser = stabiliser_of(job, input))
+  codequiv::AnyCode given = take_code(job, input);
+  const std::size_t length = given.length();
+  const codequiv::Field field = given.field();
+  check_method(job, given);
+  if (const auto* stabiliser = given.as<codequiv::StabiliserCode>()) {
+    if (job.options.method == codequiv::Method::shortening)
+      job.ignore("--method", "on this stabiliser code");
     return describe_stabiliser(codequiv::parameters(*stabiliser, job.options), reading);
+  }
   std::size_t dimension = 0;
   std::size_t hull = 0;
   std::vector<std::size_t> hulls{0};
   Facts facts;
-  if (const auto* rows = rational_rows(input)) {
+  if (const auto* rows = given.as<codequiv::RationalMatrix>()) {
     const std::size_t rank = codequiv::dimension(*rows, job.options);
-    dimension = job.arguments.has("--parity-check") ? length - rank : rank;
+    dimension = given.rational_checks ? length - rank : rank;
     facts.add_text("field", "Q");
   } else {
-    const codequiv::Code code(take_finite(input), job.options);
+    const codequiv::Code code(std::move(std::get<codequiv::AnyCode::Linear>(given.rows)[0]),
+                              job.options);
     dimension = code.dimension();
     hulls = codequiv::hull_dimensions(code, job.options);
     hull = codequiv::kept_hull(code, hulls, job.options);

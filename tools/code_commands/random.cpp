@@ -23,9 +23,11 @@ cli::Report run_random(cli::Job& job) {
   if (job.options.group != codequiv::Group::clifford) job.ignore("--group", "on random");
   if (on_qubits && (parameters.hull || parameters.field.order() != 2))
     throw cli::UsageError("a stabiliser code has no --hull and no other field");
-  return write_output(job, [&]() -> AnyCode {
-    if (on_qubits) return codequiv::random_stabiliser_code(*length, *dimension, seed, job.options);
-    return codequiv::Presentation{codequiv::random_generator_matrix(parameters, seed, job.options)};
+  return write_output(job, [&]() -> codequiv::AnyCode {
+    if (on_qubits)
+      return {codequiv::random_stabiliser_code(*length, *dimension, seed, job.options)};
+    return codequiv::AnyCode::of(
+        {codequiv::random_generator_matrix(parameters, seed, job.options)});
   });
 }
 

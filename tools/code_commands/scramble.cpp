@@ -4,14 +4,16 @@
 namespace code_commands {
 namespace {
 
+using codequiv::AnyCode;
+
 cli::Report run_scramble(cli::Job& job) {
   const std::uint64_t seed = job.arguments.number("--seed").value_or(0);
   return write_output(job, [&]() -> AnyCode {
     AnyCode read = read_any(job);
-    if (const auto* stabiliser = std::get_if<codequiv::StabiliserCode>(&read))
-      return codequiv::scramble_stabiliser_code(*stabiliser, seed, job.options);
-    const codequiv::Code code(std::get<codequiv::Presentation>(std::move(read)), job.options);
-    return codequiv::Presentation{codequiv::scramble(code, seed, job.options)};
+    if (const auto* stabiliser = read.as<codequiv::StabiliserCode>())
+      return {codequiv::scramble_stabiliser_code(*stabiliser, seed, job.options)};
+    const codequiv::Code code(std::move(std::get<AnyCode::Linear>(read.rows)[0]), job.options);
+    return AnyCode::of({codequiv::scramble(code, seed, job.options)});
   });
 }
 

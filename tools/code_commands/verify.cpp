@@ -10,12 +10,9 @@ cli::Report run_verify(cli::Job& job) {
   const codequiv::Map map = codequiv::read_map(job.arguments.operands().back());
   auto [a, b] = read_pair(job);
   const auto carries = [&](Codes::Item& from, Codes::Item& onto) {
-    if (from.record.stabiliser)
-      return codequiv::verify_map(*from.record.stabiliser, *onto.record.stabiliser, map,
-                                  job.options);
-    return rational_rows(from) != nullptr
-               ? codequiv::verify_map(*rational_rows(from), *rational_rows(onto), map, job.options)
-               : codequiv::verify_map(take_finite(from), take_finite(onto), map, job.options);
+    if (!from.record.stabiliser) refuse_stabiliser(onto);
+    return codequiv::verify_map(codequiv::AnyCode::take_from(from.record, false),
+                                codequiv::AnyCode::take_from(onto.record, false), map, job.options);
   };
   bool holds = carries(a, b);
   for (std::size_t i = 0; holds && i < a.joined.size(); ++i)
