@@ -43,6 +43,12 @@ class Refinement {
   /// Makes every cell a splitter again, for a refiner that has come to see more.
   void requeue();
 
+  /// Goes on from a partition of the same vertices that is known to be stable.
+  void resume(const Partition& stable) {
+    partition_ = stable;
+    queue_.clear();
+  }
+
   /// Makes v a cell, the last of its former cell's place, and the only splitter.
   void individualise(Vertex v);
 

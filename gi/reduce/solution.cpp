@@ -36,6 +36,14 @@ std::vector<std::vector<Vertex>> orbits_of(const std::vector<Moves>& generators,
 
 }  // namespace
 
+Moves moves_of(VertexSpan permutation) {
+  Moves moves;
+  for (Vertex v = 0; v < permutation.size(); ++v) {
+    if (permutation[v] != v) moves.emplace_back(v, permutation[v]);
+  }
+  return moves;
+}
+
 Group group_of(Solution solution) {
   for (Moves& moves : solution.generators) std::ranges::sort(moves);
   auto orbits = orbits_of(solution.generators, static_cast<Vertex>(solution.labelling.size()));
@@ -78,12 +86,7 @@ void Solution::rename(VertexSpan names) {
 
 void Solution::set_generators(const Generators& whole) {
   generators.clear();
-  for (const auto& generator : whole) {
-    Moves& moves = generators.emplace_back();
-    for (Vertex v = 0; v < generator->image.size(); ++v) {
-      if (generator->image[v] != v) moves.emplace_back(v, generator->image[v]);
-    }
-  }
+  for (const auto& generator : whole) generators.push_back(moves_of(generator->image));
 }
 
 Solution solution_of(Search& search, const Request& request) {

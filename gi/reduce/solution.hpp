@@ -67,6 +67,7 @@ void add_parts(Solution& whole, std::vector<Part>& parts, Compare compare, const
   }
 }
 
+Moves moves_of(VertexSpan permutation);
 Group group_of(Solution solution);
 
 /// Finishes a search.

@@ -2,14 +2,21 @@
 
 #include "lib/api/canonical_hash.hpp"
 #include "lib/base/call.hpp"
-#include "lib/code/qubits/paulis.hpp"
-#include "lib/solve/labelling.hpp"
-#include "lib/solve/wider_groups.hpp"
+#include "lib/maps/whole_maps.hpp"
+#include "lib/solve/policies/form_3.hpp"
+#include "lib/solve/results.hpp"
+#include "lib/solve/solver.hpp"
 
 namespace codequiv {
 namespace {
 
 using namespace detail;
+
+const Policies& policies_of_form(unsigned form) {
+  if (form != 2 && form != 3)
+    throw std::invalid_argument("the canonical forms are 2 and 3, not " + std::to_string(form));
+  return form == 2 ? form_2::policies() : form_3::policies();
+}
 
 std::string hash_of(const std::vector<Matrix>& matrices, const Options& options, Monitor& monitor) {
   constexpr std::array<std::pair<std::string_view, char>, 3> names{
@@ -26,44 +33,30 @@ CanonicalForm canonical_form(const Code& code, const Options& options) {
 
 CanonicalForm canonical_form(const std::vector<Code>& codes, const Options& options) {
   const ColouredCodes whole = uncoloured(codes, options.group);
-  const Schedule& schedule = schedule_of_form(options.form);
+  const Policies& policies = policies_of_form(options.form);
   Call call(options);
-  const Context context = call.context(codes[0].field());
-  std::optional<Relabelled> least;
-  Map map;
-  for (unsigned e = 0; e < twist_count(context.field, options.group); ++e) {
-    const std::optional<ColouredCodes> conjugate =
-        e == 0 ? std::nullopt : std::optional(conjugated(context, whole, e));
-    const ColouredCodes& twisted = conjugate ? *conjugate : whole;
-    const gi::Permutation labelling = solve(context, twisted, {.form = &schedule}).labelling;
-    Indices permutation(labelling.begin(), labelling.end());
-    Relabelled form(context, twisted, permutation);
-    if (least && std::is_gteq(form.compare(*least))) continue;
-    map = {std::move(permutation), std::move(form.scalars), e};
-    least = std::move(form);
-  }
-  if (options.group != Group::permutation) map.scalars.resize(whole.length(), 1);
-  std::string hash = hash_of(least->bases, options, call.monitor());
-  return {std::move(least->bases), std::move(map), std::move(hash)};
+  Relabelled form = Solver().canonical(call.context(codes[0].field()), whole, policies);
+  spell_out(form.map, options.group);
+  std::string hash = hash_of(form.bases, options, call.monitor());
+  return {std::move(form.bases), std::move(form.map), std::move(hash)};
 }
 
-// The map of the first, and then the inverse of the second's.
 std::optional<Map> map_between(const CanonicalForm& a, const CanonicalForm& b) {
   if (a.hash != b.hash || a.matrices != b.matrices) return std::nullopt;
-  const Field& field = a.matrices.at(0).field();
-  const unsigned back = field.degree() - b.map.frobenius;
-  Map map{a.map.permutation, a.map.scalars, (a.map.frobenius + back) % field.degree(),
-          a.map.cliffords};
-  for (std::size_t j = 0; j < map.permutation.size(); ++j) {
-    const std::size_t place = b.map.permutation.at(j);
-    map.permutation.at(place) = a.map.permutation[j];
-    if (!map.cliffords.empty())
-      map.cliffords.at(place) = inverse(b.map.cliffords.at(j)) * a.map.cliffords[j];
-    if (map.scalars.empty()) continue;
-    map.scalars.at(place) =
-        field.frobenius(field.multiply(a.map.scalars[j], field.inverse(b.map.scalars.at(j))), back);
-  }
-  return map;
+  return followed_by_inverse(a.matrices.at(0).field(), a.map, b.map);
+}
+
+AutomorphismGroup automorphism_group(const Code& code, const Options& options) {
+  return automorphism_group(std::vector{code}, options);
+}
+
+AutomorphismGroup automorphism_group(const std::vector<Code>& codes, const Options& options) {
+  const ColouredCodes whole = uncoloured(codes, options.group);
+  if (whole.length() == 0) return {"1", {}, {}};
+  Call call(options);
+  AutomorphismGroup group = Solver().group(call.context(codes[0].field()), whole);
+  for (Map& map : group.generators) spell_out(map, options.group);
+  return group;
 }
 
 }  // namespace codequiv

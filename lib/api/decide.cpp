@@ -4,8 +4,7 @@
 #include "field/runtime/parallel.hpp"
 #include "lib/base/call.hpp"
 #include "lib/solve/results.hpp"
-#include "lib/solve/search/schedules.hpp"
-#include "lib/solve/wider_groups.hpp"
+#include "lib/solve/solver.hpp"
 
 namespace codequiv {
 namespace {
@@ -62,10 +61,10 @@ std::optional<EquivalenceResult> try_given(const Context& context,
   if (options.method != Method::automatic || a.size() != b.size() ||
       !std::ranges::all_of(a, fits) || !std::ranges::all_of(b, fits))
     return std::nullopt;
-  auto found = try_short_cuts(short_cuts(Moment::before_elimination),
+  auto found = try_short_cuts(live::short_cuts(live::Moment::before_elimination),
                               {context, MapGroup::of(options.group, context.field), {a, b}});
   if (!found) return std::nullopt;
-  if (options.group != Group::permutation) found->map.scalars.resize(a[0].matrix.columns(), 1);
+  spell_out(found->map, options.group);
   return EquivalenceResult{Verdict::equivalent, std::move(found->map), std::string(found->name)};
 }
 
@@ -120,17 +119,15 @@ EquivalenceResult decide_equivalence(const std::vector<Code>& a, const std::vect
   if ((a.size() > 1 || options.group != Group::permutation) && options.method == Method::shortening)
     throw std::invalid_argument(
         "the method 'shortening' takes one pair of codes, under permutations");
-  if (auto result = decide_by_parameters(a, b)) {
-    if (result->map && options.group != Group::permutation)
-      result->map->scalars.assign(from.length(), 1);
-    return std::move(*result);
-  }
-  return or_undecided([&] {
+  EquivalenceResult result = or_undecided([&] {
+    if (auto plain = decide_by_parameters(a, b)) return std::move(*plain);
     Call call(options);
     if (options.method == Method::shortening)
       return decide_by_shortening(call, a[0], b[0], options);
-    return compare_under(call.context(a[0].field()), from, onto, options);
+    return Solver().decide(call.context(a[0].field()), from, onto, options.method);
   });
+  if (result.map) spell_out(*result.map, options.group);
+  return result;
 }
 
 }  // namespace codequiv

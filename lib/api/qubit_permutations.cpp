@@ -2,9 +2,10 @@
 // two binary codes. Any other code is its matrix (X | Z), under the permutations of the 2n columns
 // that keep the X half and the pair of columns of each qubit. Which of the two applies is
 // invariant.
+#include "lib/api/qubit_permutations.hpp"
+
 #include "field/dense/elimination.hpp"
 #include "field/dense/transpose.hpp"
-#include "lib/api/qubit_groups.hpp"
 #include "lib/base/call.hpp"
 #include "lib/code/systematic_form.hpp"
 #include "lib/solve/results.hpp"
@@ -53,6 +54,8 @@ void keep_qubits(Indices& coordinates, std::size_t qubits) {
   std::erase_if(coordinates, [&](std::size_t j) { return j >= qubits; });
 }
 
+}  // namespace
+
 EquivalenceResult decide_without_gates(const StabiliserCode& a, const StabiliserCode& b,
                                        const Options& options) {
   const Deadline deadline(options);
@@ -69,9 +72,9 @@ EquivalenceResult decide_without_gates(const StabiliserCode& a, const Stabiliser
 CanonicalForm form_without_gates(const StabiliserCode& code, const Options& options) {
   const Deadline deadline(options);
   const std::vector<Code> codes = binary_codes(code, deadline);
-  Options newest = deadline.remaining();
-  newest.form = 3;
-  Map map = canonical_form(codes, newest).map;
+  Options third = deadline.remaining();
+  third.form = 3;
+  Map map = canonical_form(codes, third).map;
   keep_qubits(map.permutation, code.qubits());
   Indices columns = map.permutation;
   for (const std::size_t j : map.permutation) columns.push_back(code.qubits() + j);
@@ -86,13 +89,6 @@ AutomorphismGroup group_without_gates(const StabiliserCode& code, const Options&
   AutomorphismGroup group = automorphism_group(codes, deadline.remaining());
   for (Map& map : group.generators) keep_qubits(map.permutation, code.qubits());
   std::erase_if(group.orbits, [&](const Indices& orbit) { return orbit[0] >= code.qubits(); });
-  return group;
-}
-
-}  // namespace
-
-const QubitGroup& qubit_permutations() {
-  static constexpr QubitGroup group{decide_without_gates, form_without_gates, group_without_gates};
   return group;
 }
 

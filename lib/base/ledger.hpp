@@ -1,26 +1,37 @@
 #pragma once
 
+#include <algorithm>
 #include <chrono>
 #include <string>
+#include <vector>
 
 #include "field/runtime/monitor.hpp"
 
 namespace codequiv::detail {
 
-/// What one method has cost and done, for people. Nothing depends on it.
-struct Ledger {
-  using Seconds = std::chrono::duration<double>;
+using Seconds = std::chrono::duration<double>;
 
-  Seconds building{};
-  Seconds splitting{};
-  std::uint64_t steps = 0;
-  std::uint64_t cells = 0;  ///< That its splits have made.
+/// What each method has cost and done, in the order in which they came. It is for people, and
+/// nothing depends on it.
+struct Ledger {
+  struct Entry {
+    std::string_view name;
+    Seconds time{};
+    std::uint64_t count = 0;  ///< Of steps, or of the cells that splits have made.
+  };
+
+  Entry& operator[](std::string_view name) {
+    const auto found = std::ranges::find(entries, name, &Entry::name);
+    return found != entries.end() ? *found : entries.emplace_back(Entry{name});
+  }
+
+  std::vector<Entry> entries;
 };
 
 /// Adds its own lifetime to a total, if the monitor has a reader for that.
 class Stopwatch {
  public:
-  Stopwatch(const Monitor& monitor, Ledger::Seconds& total)
+  Stopwatch(const Monitor& monitor, Seconds& total)
       : total_(monitor.has_log() ? &total : nullptr),
         start_(total_ != nullptr ? Monitor::Clock::now() : Monitor::Clock::time_point()) {}
   Stopwatch(const Stopwatch&) = delete;
@@ -30,12 +41,12 @@ class Stopwatch {
   }
 
  private:
-  Ledger::Seconds* total_;
+  Seconds* total_;
   Monitor::Clock::time_point start_;
 };
 
 /// "0.012 s".
-inline std::string seconds_text(Ledger::Seconds time) {
+inline std::string seconds_text(Seconds time) {
   const std::string text = std::to_string(time.count());
   return text.substr(0, text.size() - 3) + " s";
 }

@@ -118,4 +118,12 @@ bool carries_onto(const Context& context, const SystematicForm& a, const Systema
   return MapCheck(context, a, b, permutation).holds();
 }
 
+// One row tells for most codes.
+bool are_orthogonal(const Context& context, const SystematicForm& a, const SystematicForm& b) {
+  const Matrix rows = basis_of(context, a);
+  const Matrix columns = transposed(context, view(basis_of(context, b)));
+  return is_zero(view(product(context, view(rows).row_range(0, 1), view(columns)))) &&
+         is_zero(view(product(context, view(rows), view(columns))));
+}
+
 }  // namespace codequiv::detail

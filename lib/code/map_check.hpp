@@ -14,4 +14,7 @@ inline bool is_same_code(const Context& context, const SystematicForm& a, const 
   return a.dimension() == b.dimension() && carries_onto(context, a, b, index_range(0, a.length()));
 }
 
+/// As the X and Z checks of a CSS code are.
+bool are_orthogonal(const Context& context, const SystematicForm& a, const SystematicForm& b);
+
 }  // namespace codequiv::detail

@@ -6,7 +6,7 @@
 
 #include <codequiv/rational.hpp>
 
-#include "lib/base/tokens.hpp"
+#include "lib/base/text.hpp"
 
 namespace codequiv {
 namespace {

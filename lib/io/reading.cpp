@@ -5,10 +5,10 @@
 
 #include "field/dense/transpose.hpp"
 #include "lib/base/call.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/io/formats/formats.hpp"
 #include "lib/io/paulis/qubit_formats.hpp"
 #include "lib/io/rows/row_collector.hpp"
+#include "lib/io/tokens.hpp"
 #include "lib/io/unicode.hpp"
 
 namespace codequiv {

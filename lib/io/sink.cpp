@@ -12,7 +12,7 @@
 
 #include <codequiv/io.hpp>
 
-#include "lib/base/tokens.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

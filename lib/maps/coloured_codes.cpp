@@ -19,17 +19,14 @@ ColouredCodes uncoloured(std::vector<Code> codes, Group group) {
   return {std::move(codes), Indices(length, 0), &maps};
 }
 
-ColouredCodes conjugated(const Context& context, ColouredCodes whole, unsigned e) {
-  if (e == 0) return whole;
-  for (Code& code : whole.codes)
-    code = image_of(context, SystematicForm::of(code), {index_range(0, whole.length()), {}, e})
-               .into_code();
-  return whole;
+ColouredCodes on_qubits(const Context& context, const StabiliserCode& code) {
+  checked_count("letters", 3 * code.qubits());
+  return {{pauli_span(context, code)}, Indices(code.qubits()), &MapGroup::cliffords()};
 }
 
 ColouredCodes smaller_sides(const Context& context, const ColouredCodes& whole) {
   ColouredCodes sides{{}, whole.colours, whole.group};
-  const bool tied = !whole.group->keeps_entries() && whole.codes.size() > 1;
+  const bool tied = whole.codes.size() > 1 && whole.group->scalar_count(context.field) > 1;
   for (const Code& code : whole.codes) {
     if (code.dimension() % code.length() != 0)
       sides.codes.push_back(tied ? code : smaller_side(context, code));
@@ -48,10 +45,17 @@ bool carries_onto(const Context& context, const ColouredCodes& a, const Coloured
 Relabelled::Relabelled(const Context& context, const ColouredCodes& codes, IndexSpan labelling) {
   colours.reserve(labelling.size());
   for (const std::size_t j : labelling) colours.push_back(codes.colours[j]);
-  const Indices columns = codes.group->width() == 1 ? Indices() : columns_of_qubits(labelling);
-  for (std::size_t i = 0; i < codes.codes.size(); ++i)
-    bases.push_back(echelon_form(context, codes.form(i), columns.empty() ? labelling : columns));
-  codes.group->normalise(context, *this);
+  codes.group->normalise(context, codes, labelling, *this);
+}
+
+Relabelled normal_form(const Context& context, const ColouredCodes& codes, Indices labelling,
+                       unsigned twist) {
+  Relabelled form =
+      twist == 0 ? Relabelled(context, codes, labelling)
+                 : Relabelled(context, codes.group->twisted(context, codes, twist), labelling);
+  form.map.permutation = std::move(labelling);
+  form.map.frobenius = twist;
+  return form;
 }
 
 std::strong_ordering Relabelled::compare(const Relabelled& other) const {

@@ -2,6 +2,8 @@
 
 #include <compare>
 
+#include <codequiv/stabiliser.hpp>
+
 #include "lib/maps/map_group.hpp"
 
 namespace codequiv::detail {
@@ -14,7 +16,7 @@ struct ColouredCodes {
   /// end, so the search and the reductions handle permutations alone.
   const MapGroup* group = &MapGroup::permutations();
 
-  /// In coordinates, each of which has group->width() columns.
+  /// In coordinates, each of which may have several columns.
   std::size_t length() const { return colours.size(); }
   const SystematicForm& form(std::size_t i) const { return SystematicForm::of(codes[i]); }
 };
@@ -22,8 +24,8 @@ struct ColouredCodes {
 /// With one colour. Throws std::invalid_argument unless there are codes, of one field and length.
 ColouredCodes uncoloured(std::vector<Code> codes, Group group = Group::permutation);
 
-/// Under z -> z^(p^e).
-ColouredCodes conjugated(const Context& context, ColouredCodes whole, unsigned e);
+/// The span of a stabiliser code's rows, under local Cliffords.
+ColouredCodes on_qubits(const Context& context, const StabiliserCode& code);
 
 /// The smaller side of each code that is neither zero nor everything. They have the same
 /// permutations. Codes that must share their scalars keep their sides.
@@ -43,9 +45,11 @@ struct Relabelled {
 
   Indices colours;
   std::vector<Matrix> bases;
-  std::vector<Element> scalars;      ///< None, unless the group has any.
-  std::vector<Clifford> gates = {};  ///< The same.
-  Indices summands;  ///< The same. For each coordinate, the least of its direct summand.
+  Map map;  ///< The scalars or gates that lead to the bases, if the group has any.
 };
+
+/// The same for a twist of the codes, and with the whole of the map that leads there.
+Relabelled normal_form(const Context& context, const ColouredCodes& codes, Indices labelling,
+                       unsigned twist = 0);
 
 }  // namespace codequiv::detail

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <codequiv/equivalence.hpp>
+#include <array>
 
-#include "field/dense/copy.hpp"
+#include "lib/maps/reductions/reduction.hpp"
 
 namespace codequiv::detail {
 
@@ -14,8 +14,22 @@ inline EquivalenceResult inequivalent(std::string method, std::string reason) {
   return {Verdict::inequivalent, std::nullopt, std::move(method), std::move(reason)};
 }
 
+/// The reductions of this kind differ, or only one side has any.
+inline EquivalenceResult differing(Reduction::Kind kind) {
+  constexpr std::array reasons{
+      "their repeated columns differ", "their direct summands differ",
+      "gates make one of them a CSS code or linear over GF(4), and the other no "
+      "such code of those dimensions"};
+  return inequivalent("parts", reasons.at(static_cast<std::size_t>(kind)));
+}
+
 inline EquivalenceResult undecided(std::string reason) {
   return {Verdict::undecided, std::nullopt, "none", std::move(reason)};
+}
+
+/// A map of a wider group lists its scalars, even over GF(2).
+inline void spell_out(Map& map, Group group) {
+  if (group != Group::permutation) map.scalars.resize(map.permutation.size(), 1);
 }
 
 /// A spent budget is a verdict.

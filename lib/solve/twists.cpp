@@ -1,54 +1,65 @@
-#include "lib/solve/twists.hpp"
-
+// Each twist of the codes is solved on its own. The twists that are equivalent to the first are the
+// multiples of a *period*, which divides their number.
 #include <deque>
 
-#include "lib/solve/comparison.hpp"
+#include "lib/solve/solver.hpp"
 
 namespace codequiv::detail {
 
-// A twist that runs out of patience starts again later with eight times as much, which wastes a
-// seventh. The last one needs no limit.
-TwistResult compare_twists(const Context& context, unsigned count,
-                           const std::function<ColouredCodes(unsigned)>& twist,
-                           const ColouredCodes& target, Method method) {
+// The canonical labelling is that of the first twist with the least form, and the forms repeat
+// after the period.
+Solver::Labelled Solver::label_twists(const Context& context, const ColouredCodes& whole,
+                                      Goal goal) const {
+  const auto form_of = [&](const ColouredCodes& codes, const gi::Permutation& labelling) {
+    return Relabelled(context, codes, Indices(labelling.begin(), labelling.end()));
+  };
+  const unsigned count = whole.group->twist_count(context.field);
+  const ColouredCodes first = whole.group->twisted(context, whole, 0);
+  Labelled found = label(context, first, goal);
+  const gi::Permutation first_labelling = found.labelling;
+  std::vector<Relabelled> forms;  // the first, and the least so far
+  if (goal.policies.is_canonical) forms.resize(2, form_of(first, first_labelling));
+  for (unsigned e = 1; e < count; ++e) {
+    if (forms.empty() && count % e != 0) continue;
+    const ColouredCodes twisted = whole.group->twisted(context, whole, e);
+    gi::Permutation map;
+    if (!forms.empty()) {
+      gi::Permutation labelling = label(context, twisted, {goal.policies}).labelling;
+      Relabelled form = form_of(twisted, labelling);
+      if (std::is_eq(form.compare(forms[0]))) map = gi::map_between(labelling, first_labelling);
+      if (std::is_lt(form.compare(forms[1])))
+        std::tie(forms[1], found.labelling, found.twist) =
+            std::tuple(std::move(form), std::move(labelling), e);
+    } else if (const auto other = compare(context, twisted, first, {}).map) {
+      map.assign(other->permutation.begin(), other->permutation.end());
+    }
+    if (map.empty()) continue;
+    found.order_factors.push_back(count / e);
+    found.period = e;
+    if (goal.generators) found.generators.push_back(gi::moves_of(map));
+    break;
+  }
+  return found;
+}
+
+// They take turns, so that a hard one cannot hide an easy one. One that runs out of patience starts
+// again later with eight times as much, which wastes a seventh. The last one needs no limit.
+EquivalenceResult Solver::compare_twists(const Context& context, const ColouredCodes& a,
+                                         const ColouredCodes& b, Method method) const {
+  const ColouredCodes target = b.group->twisted(context, b, 0);
   std::deque<std::pair<unsigned, Count>> open;
-  for (unsigned e = 0; e < count; ++e) open.emplace_back(e, 1 << 25);
+  for (unsigned e = 0; e < a.group->twist_count(context.field); ++e) open.emplace_back(e, 1 << 25);
   for (;; open.pop_front()) {
     const auto [e, patience] = open.front();
     try {
-      EquivalenceResult result = compare_codes(
-          context, twist(e), target, {method, open.size() == 1 ? Refiner::never : patience});
-      if (result.map || open.size() == 1) return {std::move(result), e};
+      EquivalenceResult result = compare(context, a.group->twisted(context, a, e), target,
+                                         {method, open.size() == 1 ? never : patience});
+      if (result.map) result.map->frobenius = e;
+      if (result.map || open.size() == 1) return result;
     } catch (const Comparison::OutOfPatience&) {
       open.emplace_back(e, patience * 8);
     }
   }
-}
-
-gi::Solution solve_twists(const Context& context, std::span<const ColouredCodes> twists,
-                          Goal goal) {
-  gi::Solution solution = solve(context, twists[0], goal);
-  if (twists.size() == 1) return solution;
-  const auto as_indices = [](const gi::Permutation& labelling) {
-    return Indices(labelling.begin(), labelling.end());
-  };
-  std::optional<Indices> exchange;
-  if (goal.form != nullptr) {
-    gi::Permutation other = solve(context, twists[1], {goal.form}).labelling;
-    const auto order = Relabelled(context, twists[1], as_indices(other))
-                           .compare(Relabelled(context, twists[0], as_indices(solution.labelling)));
-    if (std::is_eq(order)) exchange = as_indices(gi::map_between(other, solution.labelling));
-    if (std::is_lt(order)) solution.labelling = std::move(other);
-  } else if (auto map = compare_codes(context, twists[1], twists[0], {}).map) {
-    exchange = std::move(map->permutation);
-  }
-  if (exchange) solution.order_factors.push_back(2);
-  if (!exchange || !goal.generators) return solution;
-  gi::Moves& moves = solution.generators.emplace_back();
-  for (std::size_t j = 0; j < exchange->size(); ++j) {
-    if ((*exchange)[j] != j) moves.emplace_back(j, (*exchange)[j]);
-  }
-  return solution;
 }
 
 }  // namespace codequiv::detail

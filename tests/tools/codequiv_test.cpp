@@ -100,13 +100,13 @@ TEST_F(Codequiv, FormThreeIsAskedForAndFormTwoNamesIt) {
   EXPECT_FALSE(contains(run("codequiv canon hard.txt --timeout 0.2 --form 3").out, "--form 3"));
 }
 
-TEST_F(Codequiv, VerboseTellsOfRefinersOnStandardErrorAlone) {
+TEST_F(Codequiv, VerboseTellsOfMethodsOnStandardErrorAlone) {
   output_of("codequiv random --length 40 --dimension 20 --hull 20 --seed 1 -o r.txt");
   const Outcome told = run("codequiv aut r.txt --verbose");
   EXPECT_EQ(told.out, output_of("codequiv aut r.txt"));
   EXPECT_TRUE(contains(told.err, "search at length 40, hull 20: "));
-  EXPECT_TRUE(contains(told.err, "\n  light words: built in "));
-  EXPECT_TRUE(contains(told.err, "\n  incidence of words: built in "));
+  EXPECT_TRUE(contains(told.err, "\n  light words: 1 step, up to weight "));
+  EXPECT_TRUE(contains(told.err, "\n  incidence of words: split off "));
 }
 
 TEST_F(Codequiv, SeededOutputsNeverChange) {

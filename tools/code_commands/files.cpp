@@ -132,14 +132,16 @@ codequiv::ReadOptions read_options(const cli::Arguments& arguments) {
     throw cli::UsageError("--css goes with neither --symplectic nor --and");
   if (arguments.has("--modulus") && !arguments.has("--field"))
     throw cli::UsageError("--modulus needs --field");
+  codequiv::Settings settings = arguments.settings();
+  codequiv::ReadOptions reading;
   try {
-    codequiv::ReadOptions reading = arguments.settings().reading();
-    reading.lift = lift;
-    if (arguments.has("--css")) reading.qubits = codequiv::Qubits::never;
-    return reading;
+    reading = settings.reading();
   } catch (const std::invalid_argument& fault) {
     throw cli::UsageError(fault.what());
   }
+  reading.lift = lift;
+  if (arguments.has("--css")) reading.qubits = codequiv::Qubits::never;
+  return reading;
 }
 
 Codes codes(const cli::Job& job, const codequiv::Options& options) {

@@ -1,6 +1,6 @@
 // Options and errors.
 #include "lib/api/c/handles.hpp"
-#include "lib/base/tokens.hpp"
+#include "lib/base/text.hpp"
 
 namespace codequiv::detail {
 

@@ -2,7 +2,7 @@
 #include "field/runtime/parallel.hpp"
 #include "lib/api/c/handles.hpp"
 #include "lib/base/call.hpp"
-#include "lib/base/tokens.hpp"
+#include "lib/base/text.hpp"
 #include "lib/code/qubits/paulis.hpp"
 
 namespace codequiv::detail {

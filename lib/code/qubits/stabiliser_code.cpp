@@ -2,7 +2,7 @@
 #include "field/dense/product.hpp"
 #include "field/dense/transpose.hpp"
 #include "lib/base/call.hpp"
-#include "lib/base/tokens.hpp"
+#include "lib/base/text.hpp"
 #include "lib/code/qubits/paulis.hpp"
 
 namespace codequiv {

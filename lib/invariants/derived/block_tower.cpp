@@ -11,8 +11,6 @@
 namespace codequiv::detail {
 namespace {
 
-constexpr std::size_t most_slices = 24;  // on a floor
-
 /// For each fine block the coarse one that holds it. Nothing, if one is not held whole.
 std::optional<Indices> holders(const Blocks& fine, const Blocks& coarse) {
   Indices holder(fine.count);
@@ -34,8 +32,9 @@ Matrix repeated(const Context& context, const SystematicForm& form, IndexSpan so
 /// One step up a tower. Codes have a coordinate for each block of their floor.
 class Stair {
  public:
-  Stair(const Context& context, const Blocks& fine, const Blocks& coarse)
+  Stair(const Context& context, const Blocks& fine, const Blocks& coarse, std::size_t most_slices)
       : context_(context),
+        most_slices_(most_slices),
         holder_(holders(fine, coarse).value()),
         incidence_(context.matrix(fine.count, coarse.count)),
         products_(row_space(context, context.matrix(0, fine.count)).into_code()) {
@@ -75,12 +74,13 @@ class Stair {
     const auto is_same = [&](const Code& code) {
       return is_same_code(context_, form, SystematicForm::of(code));
     };
-    if (form.dimension() > 0 && form.dimension() < form.length() && slices_.size() < most_slices &&
+    if (form.dimension() > 0 && form.dimension() < form.length() && slices_.size() < most_slices_ &&
         std::ranges::none_of(slices_, is_same))
       slices_.push_back(std::move(form).into_code());
   }
 
   const Context& context_;
+  std::size_t most_slices_;
   Indices holder_;
   Matrix incidence_;
   std::optional<Code> products_;  // none, once they are about everything
@@ -101,13 +101,13 @@ std::vector<Blocks> tower_through(std::vector<Blocks> partitions, std::size_t le
 }
 
 TowerCodes descend_tower(const Context& context, std::vector<Code> codes,
-                         std::span<const Blocks> tower) {
+                         std::span<const Blocks> tower, std::size_t most_slices) {
   TowerCodes found;
   const auto on_coordinates = [&](const SystematicForm& form, const Blocks& floor) {
     return row_space(context, repeated(context, form, floor.block_of));
   };
   for (std::size_t floor = 0; floor + 1 < tower.size(); ++floor) {
-    Stair stair(context, tower[floor], tower[floor + 1]);
+    Stair stair(context, tower[floor], tower[floor + 1], most_slices);
     for (const Code& slice : codes) {
       const Code side = smaller_side(context, slice);
       if (ColumnClasses(context, SystematicForm::of(side), MapGroup::permutations()).count() <

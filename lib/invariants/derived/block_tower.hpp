@@ -27,7 +27,8 @@ struct TowerCodes {
   /// The slices that have repeated columns on their floor, and so may add a floor.
   std::vector<SystematicForm> repeating;
 };
+/// Only the first so many slices of a floor are followed.
 TowerCodes descend_tower(const Context& context, std::vector<Code> codes,
-                         std::span<const Blocks> tower);
+                         std::span<const Blocks> tower, std::size_t most_slices);
 
 }  // namespace codequiv::detail

@@ -15,8 +15,6 @@ namespace {
 
 using Keys = std::vector<gi::Refinement::Key>;
 
-// Of the images of one coordinate in one round. Canonical forms depend on it.
-constexpr std::size_t key_bits = 128;
 constexpr std::size_t counted_images = 3;  // in a round that cannot yet tell the hull's words apart
 
 Matrix rows_of(const Context& context, ConstView matrix, IndexSpan rows) {
@@ -85,21 +83,21 @@ Matrix ImplicitProjector::apply(ConstView rows) const {
 }
 
 // Where images stall over GF(2), counting in the integers gets them going again.
-void ImplicitProjector::refine(gi::Refinement& refinement) const {
+void ImplicitProjector::refine(gi::Refinement& refinement, ImageRounds rounds) const {
   assert(gram_.hull() == 0);
   const gi::Partition& partition = refinement.partition();
-  for (std::size_t round = 0; round < most_rounds && !partition.is_discrete(); ++round) {
+  for (std::size_t round = 0; round < rounds.count && !partition.is_discrete(); ++round) {
     const gi::Vertex before = partition.cell_count();
     if (context_.field.order() == 2 && round == 1) {
       split_by_degrees(refinement);
     } else {
-      split_by_images(refinement);
+      split_by_images(refinement, rounds.key_bits);
     }
     if (partition.cell_count() == before) return;
   }
 }
 
-bool ImplicitProjector::split_by_images(gi::Refinement& refinement) const {
+bool ImplicitProjector::split_by_images(gi::Refinement& refinement, std::size_t key_bits) const {
   const gi::Partition& partition = refinement.partition();
   const gi::Vertex before = partition.cell_count();
   const Matrix vectors = cell_vectors(context_, partition, key_bits / entry_width(context_.field));

@@ -14,21 +14,24 @@ namespace codequiv::detail {
 /// with a non-zero value of its own.
 Matrix cell_vectors(const Context& context, const gi::Partition& partition, std::size_t most);
 
+/// How far to go by images.
+struct ImageRounds {
+  std::size_t count;
+  std::size_t key_bits;  ///< Of the images of one coordinate in one round.
+};
+
 /// Vertex v is coordinate form.order[v]. The arguments must outlive this.
 class ImplicitProjector {
  public:
-  /// Beyond this many rounds the graph is the cheaper. Canonical forms depend on it.
-  static constexpr std::size_t most_rounds = 12;
-
   ImplicitProjector(const Context& context, const SystematicForm& form, const GramInverse& gram)
       : context_(context), form_(form), gram_(gram), hull_(context, form, gram) {}
 
-  /// Splits cells while that is cheap. The hull must be trivial, and over GF(2) the inverse
+  /// Splits cells while the rounds gain. The hull must be trivial, and over GF(2) the inverse
   /// complete. The result need not be equitable.
-  void refine(gi::Refinement& refinement) const;
+  void refine(gi::Refinement& refinement, ImageRounds rounds) const;
 
   /// One round, with any hull. Whether another may split more.
-  bool split_by_images(gi::Refinement& refinement) const;
+  bool split_by_images(gi::Refinement& refinement, std::size_t key_bits) const;
 
   /// The rows times Sigma.
   Matrix apply(ConstView rows) const;

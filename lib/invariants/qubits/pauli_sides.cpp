@@ -5,8 +5,9 @@
 
 namespace codequiv::detail {
 
-PauliSides::PauliSides(const Context& context, const Code& code)
-    : SparseSides(context, letter_code(context, view(basis_of(context, SystematicForm::of(code))))),
+PauliSides::PauliSides(const Context& context, const Code& code, std::size_t capacity)
+    : SparseSides(context, letter_code(context, view(basis_of(context, SystematicForm::of(code)))),
+                  capacity),
       words_(context, code),
       commutant_(basis_of(context, commutant(context, SystematicForm::of(code)))) {
   bundle_ = 3;
@@ -15,7 +16,7 @@ PauliSides::PauliSides(const Context& context, const Code& code)
 }
 
 bool PauliSides::enumerate(std::size_t /*s*/, WordPool& pool, Count budget) {
-  if (words_.price(pool.bound()) > budget || words_.cost(pool.bound()) > budget) return false;
+  if (words_.ideal_cost(pool.bound()) > budget || words_.cost(pool.bound()) > budget) return false;
   words_.fill(pool);
   return true;
 }

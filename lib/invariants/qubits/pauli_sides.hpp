@@ -12,7 +12,7 @@ namespace codequiv::detail {
 class PauliSides final : public SparseSides {
  public:
   /// The context must outlive this. The code is interleaved.
-  PauliSides(const Context& context, const Code& code);
+  PauliSides(const Context& context, const Code& code, std::size_t capacity);
 
  private:
   bool enumerate(std::size_t s, WordPool& pool, Count budget) override;

@@ -1,9 +1,7 @@
-// Canonical forms depend on the prices here.
 #include "lib/invariants/qubits/pauli_words.hpp"
 
 #include "lib/code/qubits/qubit_echelon.hpp"
 #include "lib/invariants/words/complete_words.hpp"
-#include "lib/invariants/words/matching.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -44,30 +42,34 @@ Count PauliWords::level_cost(std::size_t strings, std::size_t level) const {
          5000;
 }
 
-Count PauliWords::matching_price(std::size_t weight) const {
+Count PauliWords::matching_cost(std::size_t weight) const {
   return cost_of_matching(2, 3 * qubits(), weight) * 2 +
          cost_of_block({2, 3 * qubits(), qubits() + code_.dimension(), 0});
 }
 
-Count PauliWords::price(std::size_t weight) {
+std::size_t PauliWords::letters() {
   if (letters_ == 0) {
     for (const LetterSpan& span : letter_spans(view(basis_of(context_, SystematicForm::of(code_)))))
       letters_ += std::max(span.rank, 1U);
   }
+  return letters_;
+}
+
+Count PauliWords::ideal_cost(std::size_t weight) {
   const std::size_t rank = code_.dimension();
-  const std::size_t groups = std::min(rank, divide_up(rank * qubits(), letters_));
+  const std::size_t groups = std::min(rank, divide_up(rank * qubits(), letters()));
   const std::size_t strings = groups + 2 * (rank - groups);
   std::vector<Shape> ideal;
   for (std::size_t left = qubits(); 4 * left >= 3 * groups && ideal.size() < most_qubit_sets;
        left -= std::min(left, groups))
     ideal.push_back({groups, strings, groups - std::min(left, groups)});
   const Count blocks = cost_of_block({2, 3 * qubits(), strings, 0}) * ideal.size();
-  return std::min(blocks + plan(ideal, weight).cost, matching_price(weight));
+  return std::min(blocks + plan(ideal, weight).cost, matching_cost(weight));
 }
 
 Count PauliWords::cost(std::size_t weight) {
   if (sets_.empty()) find_sets();
-  return std::min(plan(shapes_, weight).cost, matching_price(weight));
+  return std::min(plan(shapes_, weight).cost, matching_cost(weight));
 }
 
 void PauliWords::find_sets() {
@@ -146,7 +148,7 @@ void PauliWords::match(WordPool& pool) const {
 void PauliWords::fill(WordPool& pool) {
   if (sets_.empty()) find_sets();
   const Plan plan = this->plan(shapes_, pool.bound());
-  const Count by_matching = matching_price(pool.bound());
+  const Count by_matching = matching_cost(pool.bound());
   context_.monitor->begin("light words", std::min(plan.cost, by_matching).real());
   if (by_matching < plan.cost) return match(pool);
   for (std::size_t s = 0; s < sets_.size(); ++s) {

@@ -14,9 +14,11 @@ class PauliWords {
   PauliWords(const Context& context, Code code) : context_(context), code_(std::move(code)) {}
 
   const Code& code() const { return code_; }
-  /// In steps of about a cycle, if the sets are as small as the ranks of the qubits let one expect.
-  /// So it is invariant.
-  Count price(std::size_t weight);
+  /// The sum of the code's ranks on the qubits, each taken as 1 at least.
+  std::size_t letters();
+  /// In steps of about a cycle, if the sets are as small as those ranks let one expect. No result
+  /// depends on it.
+  Count ideal_cost(std::size_t weight);
   /// The same with the sets that this code has.
   Count cost(std::size_t weight);
   /// Offers the pool every string up to its bound.
@@ -45,7 +47,7 @@ class PauliWords {
 
   std::size_t qubits() const { return code_.length() / 2; }
   Count level_cost(std::size_t strings, std::size_t level) const;
-  Count matching_price(std::size_t weight) const;
+  Count matching_cost(std::size_t weight) const;
   void find_sets();
   Plan plan(std::span<const Shape> sets, std::size_t weight) const;
   void enumerate(std::size_t s, std::size_t level, WordPool& pool) const;
@@ -53,7 +55,7 @@ class PauliWords {
 
   const Context& context_;
   Code code_;
-  std::size_t letters_ = 0;  // the sum of the qubits' ranks, once it is needed
+  std::size_t letters_ = 0;  // once it is needed
   std::vector<Shape> shapes_;
   std::vector<QubitSet> sets_;
 };

@@ -10,9 +10,6 @@
 namespace codequiv::detail {
 namespace {
 
-constexpr std::size_t largest_table = 1 << 28;
-constexpr std::size_t most_combinations = 64;
-
 /// Vectors over GF(p), with a bit for each digit if p = 2 and else four.
 class Syndromes {
  public:
@@ -74,11 +71,12 @@ void hash_entries(const Context& context, std::span<const std::uint32_t> from, s
 
 class CosetTable final : public Relation {
  public:
-  CosetTable(const Context& context, const Code& code)
-      : memory_(*context.monitor),
+  CosetTable(const Context& context, const Code& code, std::size_t most_combinations)
+      : Relation(Kind::coset_table, coset_count(code).value(), code),
+        most_combinations_(most_combinations),
+        memory_(*context.monitor),
         syndromes_(context.field.characteristic()),
         units_(context.field.order() - 1) {
-    const std::size_t size = coset_count(code).value();
     memory_.resize("a coset table", static_cast<double>(size * coset_bytes));
     context.monitor->begin("coset table");
     list_multiples(context.field, basis_of(context, SystematicForm::of(code)));
@@ -94,12 +92,7 @@ class CosetTable final : public Relation {
   }
 
   bool takes(std::size_t base_size) const override {
-    return base_size > 0 && Count::power(units_, base_size) <= most_combinations;
-  }
-
-  Count cost(std::size_t targets) const override {
-    return Count(targets) * units_ * std::min<std::size_t>(units_, 8) *
-           (table_.entries.size() > 1 << 23 ? 16 : 6);
+    return base_size > 0 && Count::power(units_, base_size) <= most_combinations_;
   }
 
   // F is the same on all multiples of a syndrome, so the target's own scalar is not needed.
@@ -146,6 +139,7 @@ class CosetTable final : public Relation {
     }
   }
 
+  std::size_t most_combinations_;
   Reservation memory_;
   Syndromes syndromes_;
   std::size_t units_;
@@ -155,24 +149,14 @@ class CosetTable final : public Relation {
 
 }  // namespace
 
-std::optional<std::size_t> coset_count(const Code& code) {
-  const Field& field = code.field();
-  const Count size = Count::power(field.order(), code.dimension());
-  const bool is_binary = field.characteristic() == 2;
-  if (field.characteristic() > 7 || field.order() > most_combinations || size > largest_table ||
-      (!is_binary && field.degree() * code.dimension() > 16))
-    return std::nullopt;
-  return std::max<std::size_t>(size.value(), is_binary ? least_binary_table : 1);
+Count coset_count(const Code& code) {
+  const Count size = Count::power(code.field().order(), code.dimension());
+  return std::max<Count>(size, code.field().characteristic() == 2 ? least_binary_table : 1);
 }
 
-std::optional<Count> coset_table_cost(const Code& code) {
-  const auto count = coset_count(code);
-  const std::uint64_t p = code.field().characteristic();
-  return count ? std::optional(Count(*count) * (p == 2 ? 8 : 48 * p) + (1 << 21)) : std::nullopt;
-}
-
-std::shared_ptr<const Relation> coset_table(const Context& context, const Code& code) {
-  return std::make_shared<CosetTable>(context, code);
+std::shared_ptr<const Relation> coset_table(const Context& context, const Code& code,
+                                            std::size_t most_combinations) {
+  return std::make_shared<CosetTable>(context, code, most_combinations);
 }
 
 }  // namespace codequiv::detail

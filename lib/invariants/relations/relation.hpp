@@ -12,12 +12,18 @@ namespace codequiv::detail {
 /// It is immutable, so searches and threads may share it.
 class Relation {
  public:
+  enum class Kind { coset_table, support_counts, words_through_base };
+
+  Relation(Kind kind, std::size_t size, Code code = {})
+      : kind(kind), size(size), code(std::move(code)) {}
   virtual ~Relation() = default;
+
+  const Kind kind;
+  const std::size_t size;  ///< Its cosets, its words, or its coordinates.
+  const Code code;         ///< That it is a coset table of.
 
   /// Whether a base of this many coordinates can tell anything.
   virtual bool takes(std::size_t base_size) const = 0;
-  /// Of one call of values(), in steps of about a cycle.
-  virtual Count cost(std::size_t targets) const = 0;
   /// Sets values[i] to the value of the base with targets[i].
   virtual void values(gi::VertexSpan base, gi::VertexSpan targets,
                       std::span<gi::Hash> values) const = 0;
@@ -25,17 +31,15 @@ class Relation {
 
 // The context's monitor must outlive each of these.
 
-/// The entries of a code's coset table. None, if its field or its dimension is too large.
-std::optional<std::size_t> coset_count(const Code& code);
-/// Of an entry while the table is made. It then keeps 2.
+/// Of an entry while a coset table is made. It then keeps 2.
 inline constexpr std::size_t coset_bytes = 6;
-/// Of making it, in steps of about a cycle.
-std::optional<Count> coset_table_cost(const Code& code);
-inline bool has_small_coset_table(const Code& code) {
-  return coset_table_cost(code).value_or(UINT64_MAX) < 1 << 30;
-}
-/// What the sum of the columns shows, as a syndrome of the dual, about its coset.
-std::shared_ptr<const Relation> coset_table(const Context& context, const Code& code);
+/// What the sum of the columns shows, as a syndrome of the dual, about its coset. It takes the
+/// bases that have so many combinations at most. The characteristic p is at most 7, and there are
+/// at most 2^32 cosets or, for an odd p, p^16.
+std::shared_ptr<const Relation> coset_table(const Context& context, const Code& code,
+                                            std::size_t most_combinations);
+/// The entries of that table.
+Count coset_count(const Code& code);
 
 /// How many words of a complete class have all the coordinates in their supports.
 std::shared_ptr<const Relation> support_counts(const Context& context, const WordClass& words,

@@ -9,7 +9,9 @@ namespace {
 class SupportCounts final : public Relation {
  public:
   SupportCounts(const Context& context, const WordClass& words, std::size_t length)
-      : memory_(*context.monitor), count_common_(count_kernel(context)) {
+      : Relation(Kind::support_counts, words.size()),
+        memory_(*context.monitor),
+        count_common_(count_kernel(context)) {
     memory_.resize("a large class of words", matrix_bytes(Field(), length, words.size()));
     through_ = Matrix(Field(), length, words.size());
     const View bits = view(through_);
@@ -21,9 +23,6 @@ class SupportCounts final : public Relation {
   }
 
   bool takes(std::size_t /*base_size*/) const override { return true; }
-  Count cost(std::size_t targets) const override {
-    return Count(targets + 4) * (16 + view(through_).words() / 2);
-  }
 
   void values(gi::VertexSpan base, gi::VertexSpan targets,
               std::span<gi::Hash> values) const override {

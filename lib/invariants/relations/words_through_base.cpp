@@ -13,7 +13,8 @@ namespace {
 class WordsThroughBase final : public Relation {
  public:
   WordsThroughBase(const Context& context, const Code& code)
-      : memory_(*context.monitor),
+      : Relation(Kind::words_through_base, code.length()),
+        memory_(*context.monitor),
         columns_(transposed(context, view(basis_of(context, SystematicForm::of(code))))),
         prints_(code.length()) {
     const std::size_t n = code.length();
@@ -35,9 +36,6 @@ class WordsThroughBase final : public Relation {
   }
 
   bool takes(std::size_t base_size) const override { return base_size == 4; }
-  Count cost(std::size_t /*targets*/) const override {
-    return Count(prints_.size()) * prints_.size() * 2;
-  }
 
   void values(gi::VertexSpan base, gi::VertexSpan targets,
               std::span<gi::Hash> values) const override {

@@ -34,11 +34,12 @@ SparseSides::Side::Side(const Context& context, const Code& code)
     store.add(form.given->support(i), form.given->entries(i));
 }
 
-SparseSides::SparseSides(const Context& context, const Code& code)
+SparseSides::SparseSides(const Context& context, const Code& code, std::size_t capacity)
     : context_(context),
       sides_{Side(context, code),
              Side(context, dual_form(context, SystematicForm::of(code)).into_code())},
-      budget_(std::max<Count>(1 << 18, 2000 * code.length())) {}
+      budget_(std::max<Count>(1 << 18, 2000 * code.length())),
+      capacity_(capacity) {}
 
 // A listing that lacks checks is hopeless, so after each failure more are gathered first.
 bool SparseSides::complete(std::size_t s, std::size_t weight, Count patience) {
@@ -77,13 +78,12 @@ bool SparseSides::gather_checks() {
 /// By clusters or, where there are no sparse checks, by enumeration.
 bool SparseSides::try_listing(std::size_t s, Count budget) {
   Side& side = sides_[s];
-  const Code& code = side.code.code();
   const std::size_t weight = side.found.size() + 1;
   const auto is_new = [&](gi::VertexSpan support, std::span<const Element> entries) {
     return support.size() == weight && side.span.violated_column(support, entries).has_value();
   };
   // Only this one class can fill the pool, so whether it does is invariant too.
-  WordPool pool(*context_.monitor, weight, 64 * code.length(), is_new);
+  WordPool pool(*context_.monitor, weight, capacity_, is_new);
   // Clusters that overflow the pool have shown all that a complete list would.
   if (!grow(s, budget, pool) && pool.bound() == weight && !enumerate(s, pool, budget)) return false;
   accept(side, std::move(pool));
@@ -91,8 +91,8 @@ bool SparseSides::try_listing(std::size_t s, Count budget) {
 }
 
 bool SparseSides::enumerate(std::size_t s, WordPool& pool, Count budget) {
-  CompleteWords enumeration(side(s));
-  enumeration.find_sets(context_, budget);
+  WordFinder enumeration(context_, side(s));
+  enumeration.consider_sets(budget);
   const WordPlan plan = enumeration.plan(budget, pool.bound());
   if (plan.weight < pool.bound()) return false;
   carry_out(context_, sides_[s].code.form(), plan, pool);

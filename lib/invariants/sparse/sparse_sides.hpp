@@ -16,8 +16,9 @@ namespace codequiv::detail {
 /// random information sets, and from the clusters themselves.
 class SparseSides {
  public:
-  /// The context must outlive this. Side 0 is the code, and side 1 its dual.
-  SparseSides(const Context& context, const Code& code);
+  /// The context must outlive this. Side 0 is the code, and side 1 its dual. A class may have
+  /// `capacity` entries.
+  SparseSides(const Context& context, const Code& code, std::size_t capacity);
 
   virtual ~SparseSides() = default;
 
@@ -67,6 +68,7 @@ class SparseSides {
   std::size_t check_count();
   bool gather_checks();
 
+  std::size_t capacity_;
   Count spent_;
   double growing_yield_ = 0;  // new checks for each step
   double sampling_yield_ = 0;

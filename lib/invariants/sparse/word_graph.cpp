@@ -7,8 +7,6 @@
 namespace codequiv::detail {
 namespace {
 
-constexpr std::uint64_t most_passes = 400;  // canonical forms depend on it
-
 class Balls {
  public:
   Balls(const LabelledWords& words, std::size_t length)
@@ -57,7 +55,8 @@ class Balls {
 }  // namespace
 
 std::optional<std::vector<gi::Hash>> ball_sizes(const LabelledWords& words,
-                                                std::span<const gi::Cell> cells, Monitor& monitor) {
+                                                std::span<const gi::Cell> cells,
+                                                std::uint64_t most_passes, Monitor& monitor) {
   const std::size_t n = cells.size();
   const std::uint64_t allowed = most_passes * std::min(words.incidences(), 16 * n);
   Balls balls(words, n);

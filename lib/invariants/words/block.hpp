@@ -1,7 +1,9 @@
+// The ways to find light words.
 #pragma once
 
 #include "field/arithmetic/quotients.hpp"
 #include "field/dense/rows.hpp"
+#include "lib/code/systematic_form.hpp"
 #include "lib/invariants/words/word_pool.hpp"
 
 namespace codequiv::detail {
@@ -81,5 +83,17 @@ Count cost_of_hyperplanes(BlockShape shape, std::size_t level);
 
 /// That of making a Block.
 Count cost_of_block(BlockShape shape);
+
+/// Syndrome matching: the two halves of a word's support have opposite syndromes. It serves codes
+/// of high rate, which have no second information set. Offers the pool every word that it would
+/// take.
+void match_syndromes(const Context& context, const SystematicForm& form, WordPool& pool);
+/// For the words of exactly this weight. Endless, if the table of halves would be too large.
+Count cost_of_matching(std::uint64_t order, std::size_t length, std::size_t weight);
+
+/// Up to `most` disjoint, independent and non-empty sets of columns, of which the first j are
+/// together as large as any j such sets, for every j. So their sizes are invariants of the code.
+std::vector<Indices> disjoint_information_sets(const Context& context, ConstView basis,
+                                               std::size_t most);
 
 }  // namespace codequiv::detail

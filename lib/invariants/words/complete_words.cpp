@@ -1,11 +1,8 @@
-// The cost rule. Canonical forms depend on every constant here, and on the costs that it compares.
 #include "lib/invariants/words/complete_words.hpp"
 
 #include <numeric>
 
 #include "lib/code/projector.hpp"
-#include "lib/invariants/words/information_sets.hpp"
-#include "lib/invariants/words/matching.hpp"
 #include "lib/invariants/words/walks.hpp"
 
 namespace codequiv::detail {
@@ -14,7 +11,6 @@ namespace {
 using Way = WordPlan::Way;
 
 constexpr std::size_t most_blocks = 32;
-constexpr std::size_t least_capacity = 1 << 14;
 
 /// The rows of a systematic basis are no heavier, so the words up to this weight span the code.
 std::size_t spanning_weight(BlockShape shape) { return shape.length - shape.dimension + 1; }
@@ -24,17 +20,6 @@ std::size_t heaviest_row(const SystematicForm& form) {
   for (std::size_t i = 0; i < form.dimension(); ++i)
     heaviest = std::max(heaviest, row_weight(view(form.redundancy), i));
   return heaviest + 1;
-}
-
-/// Weights are congruent to inner products modulo 2 over GF(2), and modulo 3 over GF(3). Those of a
-/// self-orthogonal binary code add modulo 4.
-std::size_t weight_divisor(const Context& context, const SystematicForm& form) {
-  const Element q = context.field.order();
-  std::size_t divisor = q == 2 ? 4 : q == 3 ? 3 : 1;
-  for (std::size_t i = 0; i < form.dimension(); ++i)
-    divisor = std::gcd(divisor, 1 + row_weight(view(form.redundancy), i));
-  if (divisor <= 2 || invert_gram(context, form).hull() == form.dimension()) return divisor;
-  return divisor == 4 ? 2 : 1;
 }
 
 /// So few words repay no table, and are distinct as they come.
@@ -56,15 +41,10 @@ std::vector<WordClass> classes_of_tiny_code(const Context& context, const System
       words.entries.push_back(entry);
     });
   });
-  std::erase_if(classes, [](const WordClass& c) { return c.weight == 0; });
   return classes;
 }
 
 }  // namespace
-
-bool has_few_words(const Code& code) {
-  return Count::power(code.field().order(), code.dimension()) <= 256;
-}
 
 // Each step takes the cheapest next level of any block, and so gains one in weight.
 WordPlan plan_blocks(Way way, BlockShape shape, std::span<const Indices> blocks, Count effort,
@@ -126,59 +106,71 @@ void carry_out(const Context& context, const SystematicForm& form, const WordPla
   }
 }
 
-WordPlan CompleteWords::plan(Count effort, std::size_t goal) const {
-  WordPlan best = plan_matching(shape(), effort, goal);
+std::span<const Indices> WordFinder::information_sets(std::size_t most) {
+  if (most > sets_sought_) {
+    sets_ = disjoint_information_sets(context_, view(basis_of(context_, SystematicForm::of(code_))),
+                                      most);
+    sets_sought_ = most;
+  }
+  return std::span(sets_).first(std::min(most, sets_.size()));
+}
+
+// Weights are congruent to inner products modulo 2 over GF(2), and modulo 3 over GF(3). Those of a
+// self-orthogonal binary code add modulo 4.
+std::size_t WordFinder::weight_divisor() {
+  if (divisor_ != 0) return divisor_;
+  const SystematicForm& form = SystematicForm::of(code_);
+  const Element q = context_.field.order();
+  std::size_t divisor = q == 2 ? 4 : q == 3 ? 3 : 1;
+  for (std::size_t i = 0; i < form.dimension(); ++i)
+    divisor = std::gcd(divisor, 1 + row_weight(view(form.redundancy), i));
+  if (divisor > 2 && invert_gram(context_, form).hull() < form.dimension())
+    divisor = divisor == 4 ? 2 : 1;
+  return divisor_ = divisor;
+}
+
+WordPlan WordFinder::plan(Count effort, std::size_t goal, std::optional<bool> minimal_only) const {
+  WordPlan best = minimal_only.value_or(false) ? WordPlan() : plan_matching(shape(), effort, goal);
   for (const std::span<const Indices> blocks : {std::span(&no_coordinates_, 1), std::span(sets_)}) {
     for (const Way way : {Way::multiples, Way::hyperplanes}) {
-      WordPlan other =
-          blocks.empty() ? WordPlan() : plan_blocks(way, shape(), blocks, effort, goal);
-      if (other.weight > best.weight || (other.weight == best.weight && other.cost < best.cost))
+      const bool is_minimal = way == Way::hyperplanes;
+      if (blocks.empty() || minimal_only.value_or(is_minimal) != is_minimal) continue;
+      WordPlan other = plan_blocks(way, shape(), blocks, effort, goal);
+      // A plan may overshoot its goal, by spanning the code.
+      const auto reach = [goal](const WordPlan& plan) { return std::min(plan.weight, goal); };
+      if (reach(other) > reach(best) || (reach(other) == reach(best) && other.cost < best.cost))
         best = std::move(other);
     }
   }
   return best;
 }
 
-void CompleteWords::find_sets(const Context& context, Count effort) {
+void WordFinder::consider_sets(Count effort) {
   const std::size_t count = std::min(most_blocks, divide_up(code_.length(), code_.dimension()));
   const Count cost = cost_of_block(shape()) * count * 2;
-  if (!sets_.empty() || cost >= effort || plan(cost).weight == spanning_weight(shape())) return;
-  sets_ =
-      disjoint_information_sets(context, view(basis_of(context, SystematicForm::of(code_))), count);
+  if (sets_.empty() && cost < effort && plan(cost).weight < spanning_weight(shape()))
+    information_sets(count);
 }
 
-std::vector<WordClass> CompleteWords::next_classes(const Context& context, Count effort,
-                                                   WordRule rule) {
-  if (reached_ == code_.length()) return {};
-  if (has_few_words(code_)) {
-    reached_ = code_.length();
-    return classes_of_tiny_code(context, SystematicForm::of(code_));
+// The heaviest row is no invariant, but all that it cuts off comes after the classes span.
+std::size_t list_words(WordFinder& finder, const WordRequest& request, const KeepWords& keep) {
+  const Context& context = finder.context();
+  const SystematicForm& form = SystematicForm::of(finder.code());
+  if (request == WordRequest{0, form.length()} &&
+      Count::power(context.field.order(), form.dimension()) <= 256) {
+    for (WordClass& words : classes_of_tiny_code(context, form)) {
+      if (words.size() > 0 && !keep(std::move(words))) break;
+    }
+    return request.weight;
   }
-  const std::size_t capacity =
-      std::clamp(effort.value() / 32, least_capacity, rule.greatest_capacity);
-  const std::size_t lone_capacity = std::min(effort.value() / 16, rule.lone_capacity);
-  if (std::max(capacity, lone_capacity) <= exceeded_) return {};
-  find_sets(context, effort);
-  WordPlan plan = this->plan(effort);
-  if (rule.skips_weights && plan.cost > 1 << 22 && plan.weight < spanning_weight(shape())) {
-    if (divisor_ == 0) divisor_ = weight_divisor(context, SystematicForm::of(code_));
-    plan = this->plan(effort, plan.weight / divisor_ * divisor_);
-  }
-  if (plan.weight <= reached_) return {};
-
-  // The heaviest row is no invariant, but all that it cuts off comes after the classes span.
-  const SystematicForm& form = SystematicForm::of(code_);
-  const std::size_t bound = std::min(plan.weight, heaviest_row(form));
-  WordPool pool(*context.monitor, bound, capacity);
-  if (lone_capacity > 0) pool.favour_lightest(reached_, lone_capacity);
-  carry_out(context, form, plan, pool);
-  // A lone class that fitted says nothing about the next.
-  if (pool.bound() < bound && (lone_capacity == 0 || pool.lightest() > pool.bound()))
-    exceeded_ = std::max(capacity, lone_capacity);
-  const std::size_t before = std::exchange(reached_, std::max(reached_, pool.bound()));
-  std::vector<WordClass> classes = std::move(pool).take_classes();
-  std::erase_if(classes, [&](const WordClass& c) { return c.weight <= before || c.size() == 0; });
-  return classes;
+  const std::size_t bound = std::min(request.weight, heaviest_row(form));
+  const auto cheapest = [&] { return finder.plan(UINT64_MAX, bound, request.minimal_only); };
+  const WordPlan first = cheapest();
+  finder.consider_sets(first.weight < bound ? UINT64_MAX : first.cost);
+  const WordPlan plan = cheapest();
+  if (plan.weight < bound) throw Stopped("the words that were asked for are too many to try");
+  const auto fill = [&](WordPool& pool) { carry_out(context, form, plan, pool); };
+  return offer_pooled(*context.monitor, request, bound, fill, keep);
 }
 
 }  // namespace codequiv::detail

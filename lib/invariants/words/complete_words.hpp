@@ -1,7 +1,7 @@
 #pragma once
 
-#include "lib/code/systematic_form.hpp"
 #include "lib/invariants/words/block.hpp"
+#include "lib/invariants/words/word_supply.hpp"
 
 namespace codequiv::detail {
 
@@ -27,44 +27,41 @@ WordPlan plan_matching(BlockShape shape, Count effort, std::size_t goal = SIZE_M
 void carry_out(const Context& context, const SystematicForm& form, const WordPlan& plan,
                WordPool& pool);
 
-/// Then its words cost less than its projector.
-bool has_few_words(const Code& code);
-
-/// What a schedule decides about the words that it asks for.
-struct WordRule {
-  std::size_t greatest_capacity = 1 << 23;  ///< Of the classes of one step, in entries.
-  std::size_t lone_capacity = 0;            ///< Of its first class, if that may be larger.
-  bool skips_weights = false;               ///< Those that the divisor of all weights rules out.
-};
-
-/// A code's light words, in complete classes. What it gives depends on the efforts asked for and on
-/// the code's equivalence class, and on nothing else.
-class CompleteWords {
+/// The ways to list one code's words. Its costs are estimates, on which no result depends.
+class WordFinder {
  public:
-  explicit CompleteWords(Code code) : code_(std::move(code)) {}
+  /// The context must outlive this.
+  WordFinder(const Context& context, Code code) : context_(context), code_(std::move(code)) {}
 
+  const Context& context() const { return context_; }
   const Code& code() const { return code_; }
-  /// Up to this weight all classes have been given.
-  std::size_t reached() const { return reached_; }
+  /// As disjoint_information_sets() gives them, so their sizes are invariants.
+  std::span<const Indices> information_sets(std::size_t most);
+  /// A divisor of all weights: 2 or 4 over GF(2), and 3 over GF(3), if that is one. Otherwise 1.
+  std::size_t weight_divisor();
 
-  /// The one that reaches furthest within the effort, up to `goal`, and then the cheapest.
-  WordPlan plan(Count effort, std::size_t goal = SIZE_MAX) const;
-  /// Lets later plans use disjoint information sets, if this effort affords those.
-  void find_sets(const Context& context, Count effort);
-
-  /// The further classes that this effort finds and can hold, lightest first. Once the classes
-  /// span the code, heavier ones may be left out.
-  std::vector<WordClass> next_classes(const Context& context, Count effort, WordRule rule = {});
+  /// The plan that reaches furthest within the effort, up to `goal`, and then the cheapest. If
+  /// `minimal_only` is given, it is one for just those words or for all.
+  WordPlan plan(Count effort, std::size_t goal = SIZE_MAX,
+                std::optional<bool> minimal_only = {}) const;
+  /// Lets later plans use information sets, if this effort affords those.
+  void consider_sets(Count effort);
 
  private:
   BlockShape shape() const { return {code_.field().order(), code_.length(), code_.dimension(), 0}; }
 
+  const Context& context_;
   Code code_;
-  std::size_t divisor_ = 0;  // of all weights, once it is needed
-  std::size_t reached_ = 0;
-  std::size_t exceeded_ = 0;  // a capacity that the next class does not fit
+  std::size_t divisor_ = 0;  // once it is needed
   Indices no_coordinates_;
-  std::vector<Indices> sets_;  // disjoint information sets, once they are affordable
+  std::size_t sets_sought_ = 0;
+  std::vector<Indices> sets_;
 };
+
+/// Answers a request, as OfferWords does.
+using WordAlgorithm = std::size_t (*)(WordFinder& finder, const WordRequest& request,
+                                      const KeepWords& keep);
+/// By the cheapest plan.
+std::size_t list_words(WordFinder& finder, const WordRequest& request, const KeepWords& keep);
 
 }  // namespace codequiv::detail

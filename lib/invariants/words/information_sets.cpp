@@ -1,12 +1,11 @@
 // Edmonds' matroid partition. Each set starts greedily, and then grows along shortest chains of
 // exchanges with the sets before it, which keep their sizes.
-#include "lib/invariants/words/information_sets.hpp"
-
 #include <algorithm>
 
 #include "field/dense/elimination.hpp"
 #include "field/dense/rows.hpp"
 #include "field/dense/transpose.hpp"
+#include "lib/invariants/words/block.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -24,7 +24,7 @@ void find_commonest(Tally& tally, std::span<const Element> entries, std::vector<
 void LabelledWords::add(const Context& context, const WordClass& words, Hash source,
                         const MapGroup& group) {
   const Field& field = context.field;
-  const bool alike = !group.keeps_entries() || field.order() == 2;
+  const bool alike = group.blurs_entries(field);
   context.monitor->require_memory(
       "the light words", 16 * static_cast<double>(incidences() + words.coordinates.size()));
   const Quotients quotient(field);
@@ -61,6 +61,16 @@ void LabelledWords::add(Hash signature, std::span<const Incidence> word) {
   signatures_.push_back(signature);
   incidences_.insert(incidences_.end(), word.begin(), word.end());
   starts_.push_back(incidences_.size());
+}
+
+void LabelledWords::add_strings(const WordClass& strings, Hash source) {
+  std::vector<Incidence> word(strings.weight);
+  for (std::size_t i = 0; i < strings.size(); ++i) {
+    std::ranges::transform(strings.support(i), word.begin(), [](gi::Vertex letter) {
+      return Incidence{letter / 3, letter % 3};
+    });
+    add(gi::mix(source + 1), word);
+  }
 }
 
 std::vector<std::vector<std::uint64_t>> LabelledWords::relabelled(gi::VertexSpan labelling) const {

@@ -6,7 +6,7 @@
 
 namespace codequiv::detail {
 
-/// Words as a refiner reads them: each entry is a label that a permutation of the code keeps.
+/// Words as a splitter reads them: each entry is a label that a permutation of the code keeps.
 ///
 /// A word is given up to a scalar. Of its multiples, those are taken whose multiset of entries has
 /// the least hash, and that hash is their *signature*.
@@ -28,6 +28,9 @@ class LabelledWords {
   /// group keeps of an entry is kept.
   void add(const Context& context, const WordClass& words, gi::Hash source, const MapGroup& group);
   void add(gi::Hash signature, std::span<const Incidence> word);
+  /// Pauli strings, given as words of letters. A label is then a letter, from 0 to 2, and no
+  /// invariant.
+  void add_strings(const WordClass& strings, gi::Hash source);
 
   /// One round of colour refinement: hashes word i by its coordinates' colours, and adds that to
   /// their keys.

@@ -1,10 +1,9 @@
-#include "lib/invariants/words/matching.hpp"
-
 #include <numeric>
 
 #include "field/dense/product.hpp"
 #include "field/dense/transpose.hpp"
 #include "gi/partition/hash.hpp"
+#include "lib/invariants/words/block.hpp"
 #include "lib/invariants/words/walks.hpp"
 
 namespace codequiv::detail {

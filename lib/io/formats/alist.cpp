@@ -4,11 +4,11 @@
 
 #include "field/dense/rows.hpp"
 #include "field/dense/transpose.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/code/systematic_form.hpp"
 #include "lib/io/formats/counted_lines.hpp"
 #include "lib/io/formats/formats.hpp"
 #include "lib/io/rows/row_collector.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "lib/base/tokens.hpp"
 #include "lib/io/prose/lost_rows.hpp"
 #include "lib/io/prose/words.hpp"
 #include "lib/io/rows/fields.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 

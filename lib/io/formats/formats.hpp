@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "field/runtime/context.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/io/rows/fields.hpp"
 #include "lib/io/sink.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 

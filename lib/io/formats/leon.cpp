@@ -1,8 +1,8 @@
 // Leon's library files, which GUAVA writes too: NAME = seq(q, k, n, seq(entries));
-#include "lib/base/tokens.hpp"
 #include "lib/io/formats/formats.hpp"
 #include "lib/io/prose/lost_rows.hpp"
 #include "lib/io/rows/row_collector.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

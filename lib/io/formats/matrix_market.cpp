@@ -4,11 +4,11 @@
 
 #include "field/arithmetic/modulus.hpp"
 #include "field/dense/rows.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/io/formats/formats.hpp"
 #include "lib/io/prose/lost_rows.hpp"
 #include "lib/io/prose/words.hpp"
 #include "lib/io/rows/row_collector.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

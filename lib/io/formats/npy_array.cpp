@@ -4,7 +4,7 @@
 
 #include "field/arithmetic/scanner.hpp"
 #include "field/dense/view.hpp"
-#include "lib/base/tokens.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

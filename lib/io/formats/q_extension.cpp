@@ -1,9 +1,9 @@
 // Q-Extension: a line "? k n q", perhaps with a name, and then k rows. Other text may come between
 // codes.
-#include "lib/base/tokens.hpp"
 #include "lib/io/formats/formats.hpp"
 #include "lib/io/prose/lost_rows.hpp"
 #include "lib/io/rows/row_collector.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "field/dense/view.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/io/rows/notation.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -2,8 +2,8 @@
 #include <map>
 #include <set>
 
-#include "lib/base/tokens.hpp"
 #include "lib/io/graphs/graph_formats.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include "lib/base/call.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/io/graphs/graph_formats.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv {
 

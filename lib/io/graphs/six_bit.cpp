@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <bit>
 
-#include "lib/base/tokens.hpp"
 #include "lib/io/graphs/graph_formats.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

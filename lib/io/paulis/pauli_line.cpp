@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "lib/base/tokens.hpp"
 #include "lib/code/qubits/paulis.hpp"
 #include "lib/io/source.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

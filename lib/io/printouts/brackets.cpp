@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "lib/base/tokens.hpp"
 #include "lib/io/prose/words.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -26,8 +26,8 @@ bool is_remainder(std::string_view code, std::string_view remark) {
 
 }  // namespace
 
-Piece Brackets::next() {
-  Piece piece{.first_line = std::max<std::size_t>(source_.line_number(), 1)};
+Stretch Brackets::next() {
+  Stretch piece{.first_line = std::max<std::size_t>(source_.line_number(), 1)};
   do {
     const std::size_t end = next_bracket();
     piece.text.append(line_, read_, end - read_);
@@ -60,7 +60,7 @@ std::size_t Brackets::next_bracket() const {
 }
 
 /// A line that is all comment leaves a mark in the text, so that it counts but is not blank.
-bool Brackets::next_line(Piece& piece) {
+bool Brackets::next_line(Stretch& piece) {
   const std::size_t previous = source_.line_number();
   if (!comment_.empty())
     piece.comments.push_back({std::exchange(comment_, {}), previous, piece.text.size()});

@@ -7,7 +7,7 @@
 namespace codequiv::detail {
 
 /// The text up to the next square or curly bracket, without comments and prompts.
-struct Piece {
+struct Stretch {
   struct Comment {
     std::string text;
     std::size_t line;
@@ -32,13 +32,13 @@ class Brackets {
   /// The source must outlive this.
   explicit Brackets(Source& source) : source_(source) {}
 
-  Piece next();
+  Stretch next();
 
   /// Whether a comment so far was MATLAB's.
   bool has_percent_comments() const { return has_percent_comments_; }
 
  private:
-  bool next_line(Piece& piece);
+  bool next_line(Stretch& piece);
   std::string_view without_block_comments(std::string_view line);
   std::size_t next_bracket() const;
   void match(char bracket);

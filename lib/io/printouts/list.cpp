@@ -1,8 +1,8 @@
 #include "lib/io/printouts/list.hpp"
 
-#include "lib/base/tokens.hpp"
 #include "lib/io/prose/words.hpp"
 #include "lib/io/rows/row_collector.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

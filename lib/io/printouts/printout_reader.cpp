@@ -116,10 +116,10 @@ class PrintoutReader {
   };
 
   void step() {
-    const Piece before = std::exchange(ahead_, brackets_.next());
+    const Stretch before = std::exchange(ahead_, brackets_.next());
     if (started_ && has_ellipsis(first_word(before.text))) source_.fail_at(before.line, cut_short);
     if (before.opens() && ahead_.closes()) {
-      const Piece inside = std::exchange(ahead_, brackets_.next());
+      const Stretch inside = std::exchange(ahead_, brackets_.next());
       read_list(before, inside);
       opener_.reset();
       return;
@@ -151,7 +151,7 @@ class PrintoutReader {
   }
 
   /// Hands over text that holds no rows, and the comments in it, in their order.
-  void note(const Piece& piece) {
+  void note(const Stretch& piece) {
     if (piece.comments.empty() && is_all(piece.text, " \t\n\f,")) return;
     std::size_t done = 0;
     std::size_t line = piece.first_line;
@@ -162,7 +162,7 @@ class PrintoutReader {
       line += static_cast<std::size_t>(std::ranges::count(text, '\n'));
       done = end;
     };
-    for (const Piece::Comment& comment : piece.comments) {
+    for (const Stretch::Comment& comment : piece.comments) {
       up_to(comment.offset);
       fields_.note_comment(comment.text, comment.line);
     }
@@ -171,7 +171,7 @@ class PrintoutReader {
       announced_.reset();  // a parity-check matrix may follow
   }
 
-  void read_list(const Piece& before, const Piece& inside) {
+  void read_list(const Stretch& before, const Stretch& inside) {
     List list{before.text, inside.text, ahead_.text, before.line};
     // Magma may name the field first: "[GF(7) | 1, 0]".
     std::string_view universe = list.inside.substr(0, list.inside.find('|'));
@@ -334,7 +334,7 @@ class PrintoutReader {
     return std::nullopt;
   }
 
-  void refuse_late_field(const Piece& piece) {
+  void refuse_late_field(const Stretch& piece) {
     const auto text = without_field_ ? field_after(piece.text) : std::nullopt;
     if (text && has_any(*text, "Z( GF("))
       source_.fail_at(piece.first_line,
@@ -404,7 +404,7 @@ class PrintoutReader {
   Fields& fields_;
   LostRows lost_;
   Brackets brackets_;
-  Piece ahead_;
+  Stretch ahead_;
   bool is_m_file_ = source_.path().extension() == ".m";
   bool ended_ = false;
 

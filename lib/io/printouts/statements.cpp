@@ -1,8 +1,8 @@
 // Codes, maps and groups as statements of GAP, Magma and Sage.
 #include "field/dense/copy.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/io/formats/formats.hpp"
 #include "lib/io/rows/notation.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv {
 namespace {

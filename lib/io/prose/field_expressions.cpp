@@ -1,8 +1,8 @@
 // Fields and rings in the notation of programs and of mathematics.
 #include "field/arithmetic/integers.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/io/prose/mentions.hpp"
 #include "lib/io/prose/words.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -1,7 +1,7 @@
 // Fields, rings and moduli in words.
-#include "lib/base/tokens.hpp"
 #include "lib/io/prose/mentions.hpp"
 #include "lib/io/prose/words.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -2,8 +2,8 @@
 #include "lib/io/prose/mentions.hpp"
 
 #include "field/arithmetic/integers.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/io/prose/words.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include "lib/io/prose/polynomials.hpp"
 
-#include "lib/base/tokens.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

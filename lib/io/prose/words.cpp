@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bitset>
 
-#include "lib/base/tokens.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "lib/base/tokens.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "lib/base/tokens.hpp"
 #include "lib/io/source.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 

@@ -2,8 +2,8 @@
 
 #include "field/arithmetic/modulus.hpp"
 #include "field/arithmetic/quotients.hpp"
-#include "lib/base/tokens.hpp"
 #include "lib/io/prose/words.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

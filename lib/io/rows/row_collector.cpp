@@ -1,7 +1,7 @@
 #include "lib/io/rows/row_collector.hpp"
 
 #include "field/dense/copy.hpp"
-#include "lib/base/tokens.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

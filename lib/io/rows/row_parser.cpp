@@ -4,7 +4,7 @@
 #include <array>
 #include <cstring>
 
-#include "lib/base/tokens.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "lib/base/tokens.hpp"
 #include "lib/io/prose/words.hpp"
 #include "lib/io/rows/row_collector.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <span>
 
-#include "lib/base/tokens.hpp"
 #include "lib/io/prose/words.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv::detail {
 namespace {

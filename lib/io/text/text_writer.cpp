@@ -1,5 +1,5 @@
-#include "lib/base/tokens.hpp"
 #include "lib/io/formats/formats.hpp"
+#include "lib/io/tokens.hpp"
 
 namespace codequiv {
 namespace {

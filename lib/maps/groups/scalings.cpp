@@ -4,12 +4,10 @@
 #include "lib/code/gauge.hpp"
 #include "lib/code/schur_product.hpp"
 #include "lib/maps/anchors.hpp"
-#include "lib/maps/coloured_codes.hpp"
+#include "lib/maps/reductions/reduction.hpp"
 
 namespace codequiv::detail {
 namespace {
-
-constexpr std::uint64_t greatest_power = 64;  // canonical forms depend on it
 
 /// A known singleton ties together the scalars of the anchors in its support.
 Gauge ties_of(const Field& field, const Anchors& anchors, IndexSpan singletons) {
@@ -27,17 +25,43 @@ Gauge ties_of(const Field& field, const Anchors& anchors, IndexSpan singletons) 
   return gauge;
 }
 
-class Scalings final : public MapGroup {
+/// One scalar on all of a summand.
+MapGroup::Kernel scalar_kernel(const Context& context, const ColouredCodes& /*whole*/,
+                               IndexSpan summand_of, const std::set<std::size_t>& wanted) {
+  MapGroup::Kernel kernel;
+  for (std::size_t j = 0; j < summand_of.size(); ++j) {
+    if (summand_of[j] == j) kernel.order_factors.push_back(context.field.order() - 1);
+  }
+  const Element generator = primitive_element(context.field);
+  for (const std::size_t scaled : wanted) {
+    Map& map = kernel.generators.emplace_back(Map{index_range(0, summand_of.size())});
+    for (const std::size_t summand : summand_of)
+      map.scalars.push_back(summand == scaled ? generator : 1);
+  }
+  return kernel;
+}
+
+class Scalings : public MapGroup {
  public:
   constexpr Scalings() : MapGroup(false) {}
 
-  bool keeps_entries() const override { return false; }
+  std::uint64_t scalar_count(const Field& field) const override { return field.order() - 1; }
+  FindKernel kernel() const override { return scalar_kernel; }
+
+  // The columns of several codes might be multiples by other scalars, which no folding would show.
+  std::optional<Reduction> reduce(const Context& context, const ColouredCodes& whole,
+                                  std::size_t /*least_qubits*/) const override {
+    auto folding = whole.codes.size() == 1 ? fold_repeats(context, whole) : std::nullopt;
+    return folding ? std::move(folding) : direct_summands(context, whole);
+  }
 
   // Entry (i, j) becomes its product with the scalar of j, over that of row i's pivot. Each entry
   // that first ties two scalars together is made 1.
-  void normalise(const Context& context, Relabelled& codes) const override {
-    Gauge gauge(context.field, codes.colours.size());
-    for (const Matrix& basis : codes.bases) {
+  void normalise(const Context& context, const ColouredCodes& codes, IndexSpan labelling,
+                 Relabelled& form) const override {
+    MapGroup::normalise(context, codes, labelling, form);
+    Gauge gauge(context.field, codes.length());
+    for (const Matrix& basis : form.bases) {
       for (std::size_t i = 0; i < basis.rows(); ++i) {
         if (i % 64 == 63) context.monitor->advance();
         const std::size_t pivot = leading_column(view(basis), i);
@@ -45,12 +69,9 @@ class Scalings final : public MapGroup {
                        [&](std::size_t j, Element entry) { gauge.join(pivot, 1, j, entry); });
       }
     }
-    for (std::size_t j = 0; j < codes.colours.size(); ++j) {
-      codes.scalars.push_back(gauge.scalar(j));
-      codes.summands.push_back(gauge.root(j));
-    }
-    for (Matrix& basis : codes.bases) {
-      scale_columns(context, view(basis), codes.scalars);
+    for (std::size_t j = 0; j < codes.length(); ++j) form.map.scalars.push_back(gauge.scalar(j));
+    for (Matrix& basis : form.bases) {
+      scale_columns(context, view(basis), form.map.scalars);
       make_monic(context, view(basis));
     }
   }
@@ -67,12 +88,13 @@ class Scalings final : public MapGroup {
 
   // Scalars that keep a product drop out of the products of words with conjugate words. If they
   // keep none, the hull is the code, and the power is taken on which they do.
-  std::optional<Derived> square(const Context& context, ConstView hull,
-                                bool is_own) const override {
+  std::optional<Derived> square(const Context& context, ConstView hull, bool is_own,
+                                std::uint64_t most_factors) const override {
     const IsometricPower isometry(context.field);
     const bool to_power = is_own && isometry.exponent > 1;
-    if (!to_power && isometry.frobenius == 0) return permutations().square(context, hull, false);
-    if (isometry.exponent > greatest_power) return std::nullopt;
+    if (!to_power && isometry.frobenius == 0)
+      return permutations().square(context, hull, false, most_factors);
+    if (isometry.exponent > most_factors) return std::nullopt;
     Matrix factor = context.matrix(hull.rows, hull.columns);
     copy(view(factor), hull);
     if (!to_power) conjugate(context, view(factor), isometry.frobenius);
@@ -114,10 +136,29 @@ class Scalings final : public MapGroup {
   }
 };
 
+class Semilinear final : public Scalings {
+ public:
+  unsigned twist_count(const Field& field) const override { return field.degree(); }
+
+  /// Under z -> z^(p^e).
+  ColouredCodes twisted(const Context& context, ColouredCodes codes, unsigned e) const override {
+    codes.group = &scalings();
+    if (e == 0) return codes;
+    const Map map{index_range(0, codes.length()), {}, e};
+    for (Code& code : codes.codes) code = image(context, SystematicForm::of(code), map).into_code();
+    return codes;
+  }
+};
+
 }  // namespace
 
+const MapGroup& MapGroup::semilinear() {
+  static const Semilinear group;
+  return group;
+}
+
 const MapGroup& MapGroup::scalings() {
-  static constexpr Scalings group;
+  static const Scalings group;
   return group;
 }
 

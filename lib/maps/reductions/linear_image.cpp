@@ -1,15 +1,22 @@
-#include "lib/maps/reductions/linear_image.hpp"
-
+// Most stabiliser codes that people study are CSS codes, or linear over GF(4), under some gates.
+// Those gates can be found, and then every method for linear codes applies. A permutation is part
+// of a map between two such codes exactly if it carries some twist of the one's image onto the
+// other's, and then it does so for one twist only. docs/methods/cliffords.md has the proof.
 #include "field/dense/rows.hpp"
 #include "field/dense/transpose.hpp"
 #include "gi/group/orbits.hpp"
 #include "lib/code/map_check.hpp"
 #include "lib/maps/groups/local_form.hpp"
+#include "lib/maps/reductions/reduction.hpp"
 
 namespace codequiv::detail {
 namespace {
 
-constexpr std::size_t least_image_qubits = 16;  // fewer are sooner searched
+Reduction image_in(const Context& context, ColouredCodes codes) {
+  Indices key{context.field.order(), codes.group->twist_count(context.field)};
+  Indices qubits = index_range(0, codes.length());
+  return {Reduction::Kind::image, std::move(key), {{std::move(codes), std::move(qubits)}}, context};
+}
 
 /// For each qubit, the column of its letter on either side, if the columns fall into two such sides
 /// that no row joins. Vertex v stands for "column v is on side 0", and v + columns for its
@@ -39,8 +46,8 @@ std::optional<std::array<Indices, 2>> css_sides(const Context& context, ConstVie
   return sides;
 }
 
-LinearImage css_image(const Context& context, ConstView basis, const std::array<Indices, 2>& sides,
-                      const Indices& colours) {
+Reduction css_image(const Context& context, ConstView basis, const std::array<Indices, 2>& sides,
+                    const Indices& colours) {
   std::vector<Code> codes;
   for (const Indices& columns : sides) {
     Matrix rows = context.matrix(basis.rows, columns.size());
@@ -49,16 +56,15 @@ LinearImage css_image(const Context& context, ConstView basis, const std::array<
   }
   if (codes[0].dimension() > codes[1].dimension()) std::swap(codes[0], codes[1]);
   if (is_same_code(context, SystematicForm::of(codes[0]), SystematicForm::of(codes[1])))
-    return {context, {{{codes[0]}, colours}}};
-  LinearImage image{context, {{codes, colours}}};
-  if (codes[0].dimension() == codes[1].dimension())
-    image.twists.push_back({{codes[1], codes[0]}, colours});
-  return image;
+    return image_in(context, {{codes[0]}, colours});
+  const bool are_alike = codes[0].dimension() == codes[1].dimension();
+  return image_in(context,
+                  {codes, colours, are_alike ? &MapGroup::exchanges() : &MapGroup::permutations()});
 }
 
 /// Gates of order 3 on all the qubits are the multiplication by w, if X is called 1.
-LinearImage quaternary_image(const Context& binary, ConstView basis, const LocalGates& by_root,
-                             const Indices& colours) {
+Reduction quaternary_image(const Context& binary, ConstView basis, const LocalGates& by_root,
+                           const Indices& colours) {
   const Context context(Field(4), binary.backend, binary.threads, *binary.monitor);
   context.monitor->require_memory("the code",
                                   matrix_bytes(context.field, basis.rows, colours.size()));
@@ -70,15 +76,14 @@ LinearImage quaternary_image(const Context& binary, ConstView basis, const Local
       view(rows).set(i, j, letter == Pauli::x ? 1 : letter == root[j] ? 2 : 3);
     });
   }
-  const ColouredCodes codes{
-      {row_space(context, std::move(rows)).into_code()}, colours, &MapGroup::scalings()};
-  return {context, {codes, conjugated(context, codes, 1)}};
+  return image_in(
+      context,
+      {{row_space(context, std::move(rows)).into_code()}, colours, &MapGroup::semilinear()});
 }
 
 }  // namespace
 
-std::optional<LinearImage> linear_image(const Context& context, const ColouredCodes& whole) {
-  if (whole.group->width() != 2 || whole.length() < least_image_qubits) return std::nullopt;
+std::optional<Reduction> linear_image(const Context& context, const ColouredCodes& whole) {
   const Matrix basis = basis_of(context, whole.form(0));
   LocalGroup group;
   const LocalForm form(context, basis, &group, LocalForm::Aim::splitting);

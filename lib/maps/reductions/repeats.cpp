@@ -1,18 +1,16 @@
 // Columns i and j of the parity checks are equal exactly when e_i - e_j is a word, and then folding
 // them shortens the code. Repeated columns of the generators are those of the dual's checks.
-#include "lib/maps/reductions/repeats.hpp"
-
 #include <algorithm>
 
 #include "field/dense/rows.hpp"
 #include "field/dense/transpose.hpp"
 #include "lib/code/qubits/paulis.hpp"
+#include "lib/maps/reductions/reduction.hpp"
 
 namespace codequiv::detail {
 namespace {
 
-constexpr std::size_t glance = 128;              // entries of each column
-constexpr std::size_t least_folded_qubits = 16;  // fewer are sooner searched
+constexpr std::size_t glance = 128;  // entries of each column
 
 /// Whether a glance shows that the rows of R differ from each other and from every unit vector.
 bool are_plainly_distinct(ConstView rows) {
@@ -29,7 +27,7 @@ bool are_plainly_distinct(ConstView rows) {
 /// Spares a long random code a pass over its matrix.
 bool has_plainly_no_repeats(const Context& context, const ColouredCodes& whole, bool of_checks) {
   const ConstView r = view(whole.form(0).redundancy);
-  if (!whole.group->keeps_entries() || whole.length() < 4 * glance) return false;
+  if (whole.length() < 4 * glance || whole.group->scalar_count(context.field) > 1) return false;
   if (of_checks) return are_plainly_distinct(r.column_range(0, std::min(r.columns, glance)));
   return are_plainly_distinct(view(transposed(context, r.row_range(0, std::min(r.rows, glance)))));
 }
@@ -38,7 +36,7 @@ bool has_plainly_no_repeats(const Context& context, const ColouredCodes& whole, 
 /// Nothing, if all differ.
 Indices equal_checks(const Context& context, const SystematicForm& form, const MapGroup& group) {
   std::optional<Matrix> normal;
-  if (!group.keeps_entries())
+  if (group.scalar_count(context.field) > 1)
     group.normalise_columns(context, view(normal.emplace(form.redundancy)));
   const ConstView r = view(normal ? *normal : form.redundancy);
   const gi::Hash minus_one = group.key_of(context.field.negate(1));
@@ -56,7 +54,7 @@ Indices equal_checks(const Context& context, const SystematicForm& form, const M
 }
 
 /// The coordinates with equal names and colours. Whether any class has two members.
-bool find_classes(const std::vector<Indices>& names, const ColouredCodes& whole, Folding& folding) {
+bool find_classes(const std::vector<Indices>& names, const ColouredCodes& whole, Piece& folding) {
   const auto compare = [&](std::size_t i, std::size_t j) {
     for (const Indices& name : names) {
       if (name[i] != name[j]) return name[i] <=> name[j];
@@ -64,7 +62,7 @@ bool find_classes(const std::vector<Indices>& names, const ColouredCodes& whole,
     return whole.colours[i] <=> whole.colours[j];
   };
   // Most coordinates are their own names, so this starts nearly sorted.
-  Indices& sorted = folding.by_class = index_range(0, whole.length());
+  Indices& sorted = folding.members = index_range(0, whole.length());
   std::ranges::sort(sorted, [&](std::size_t i, std::size_t j) {
     const auto order = compare(i, j);
     return std::is_eq(order) ? i < j : std::is_lt(order);
@@ -100,30 +98,31 @@ Code shortened(const Context& context, const SystematicForm& form, IndexSpan cla
 }
 
 /// All of a folding but its codes.
-std::optional<Folding> fold_names(const std::vector<Indices>& names, const ColouredCodes& whole,
-                                  bool of_checks) {
-  Folding folding{{of_checks, {}}, {}, {}, {}};
-  if (!find_classes(names, whole, folding)) return std::nullopt;
-  const std::size_t count = folding.starts.size() - 1;
+std::optional<Reduction> fold_names(const std::vector<Indices>& names, const ColouredCodes& whole,
+                                    bool of_checks) {
+  Piece piece{{{}, {}, whole.group}};
+  if (!find_classes(names, whole, piece)) return std::nullopt;
   const auto kind = [&](std::size_t c) {
-    return std::pair(whole.colours[folding.members(c)[0]], folding.members(c).size());
+    return std::pair(whole.colours[piece.class_of(c)[0]], piece.class_of(c).size());
   };
-  auto& palette = folding.key.palette;
-  palette.resize(count);
-  for (std::size_t c = 0; c < count; ++c) palette[c] = kind(c);
+  std::vector<std::pair<std::size_t, std::size_t>> palette(piece.starts.size() - 1);
+  piece.codes.colours.resize(palette.size());
+  for (std::size_t c = 0; c < palette.size(); ++c) palette[c] = kind(c);
   std::ranges::sort(palette);
   palette.erase(std::unique(palette.begin(), palette.end()), palette.end());
-  folding.folded.group = whole.group;
-  folding.folded.colours.resize(count);
-  for (std::size_t c = 0; c < count; ++c) {
-    folding.folded.colours[c] =
-        static_cast<std::size_t>(std::ranges::lower_bound(palette, kind(c)) - palette.begin());
-  }
+  for (std::size_t c = 0; std::size_t & colour : piece.codes.colours)
+    colour =
+        static_cast<std::size_t>(std::ranges::lower_bound(palette, kind(c++)) - palette.begin());
+  Reduction folding{
+      Reduction::Kind::repeats, Indices(1 + 2 * palette.size(), of_checks ? 1 : 0), {}};
+  for (std::size_t i = 0; i < palette.size(); ++i)
+    std::tie(folding.key[2 * i], folding.key[2 * i + 1]) = palette[i];
+  folding.pieces.push_back(std::move(piece));
   return folding;
 }
 
-std::optional<Folding> fold_checks(const Context& context, const ColouredCodes& whole,
-                                   bool of_checks) {
+std::optional<Reduction> fold_checks(const Context& context, const ColouredCodes& whole,
+                                     bool of_checks) {
   std::vector<Indices> names;
   for (std::size_t i = 0; i < whole.codes.size(); ++i) {
     if (names.emplace_back(equal_checks(context, whole.form(i), *whole.group)).empty())
@@ -131,20 +130,20 @@ std::optional<Folding> fold_checks(const Context& context, const ColouredCodes& 
   }
   auto folding = fold_names(names, whole, of_checks);
   if (!folding) return std::nullopt;
-  const std::size_t count = folding->folded.length();
+  Piece& piece = folding->pieces[0];
   Indices class_of(whole.length());
-  for (std::size_t c = 0; c < count; ++c) {
-    for (const std::size_t j : folding->members(c)) class_of[j] = c;
+  for (std::size_t c = 0; c < piece.codes.length(); ++c) {
+    for (const std::size_t j : piece.class_of(c)) class_of[j] = c;
   }
   for (std::size_t i = 0; i < whole.codes.size(); ++i)
-    folding->folded.codes.push_back(shortened(context, whole.form(i), class_of, count));
+    piece.codes.codes.push_back(shortened(context, whole.form(i), class_of, piece.codes.length()));
   return folding;
 }
 
 /// Qubits whose two columns span one plane differ by a gate, so one of them stands for all. The
 /// dual is the commutant but for gates, and so has the same permutations as the code.
-std::optional<Folding> fold_qubits(const Context& context, const ColouredCodes& whole,
-                                   bool of_checks) {
+std::optional<Reduction> fold_planes(const Context& context, const ColouredCodes& whole,
+                                     bool of_checks) {
   const Matrix basis =
       basis_of(context, of_checks ? dual_form(context, whole.form(0)) : whole.form(0));
   Matrix columns = transposed(context, view(basis));
@@ -155,23 +154,22 @@ std::optional<Folding> fold_qubits(const Context& context, const ColouredCodes& 
   auto folding = fold_names(names, whole, of_checks);
   if (!folding) return std::nullopt;
   Indices kept;
-  for (std::size_t c = 0; c < folding->folded.length(); ++c) kept.push_back(folding->members(c)[0]);
+  Piece& piece = folding->pieces[0];
+  for (std::size_t c = 0; c < piece.codes.length(); ++c) kept.push_back(piece.class_of(c)[0]);
   Matrix rows = context.matrix(basis.rows(), 2 * kept.size());
   select_columns(context, view(rows), view(basis), columns_of_qubits(kept));
-  folding->folded.codes.push_back(row_space(context, std::move(rows)).into_code());
+  piece.codes.codes.push_back(row_space(context, std::move(rows)).into_code());
   return folding;
 }
 
 }  // namespace
 
-std::optional<Folding> fold_repeats(const Context& context, const ColouredCodes& whole) {
-  if (whole.group->width() == 2) {
-    if (whole.length() < least_folded_qubits) return std::nullopt;
-    auto folding = fold_qubits(context, whole, false);
-    return folding ? folding : fold_qubits(context, whole, true);
-  }
-  // Each code's columns might be multiples by other scalars, which no folding would show.
-  if (!whole.group->keeps_entries() && whole.codes.size() > 1) return std::nullopt;
+std::optional<Reduction> fold_qubits(const Context& context, const ColouredCodes& whole) {
+  auto folding = fold_planes(context, whole, false);
+  return folding ? std::move(folding) : fold_planes(context, whole, true);
+}
+
+std::optional<Reduction> fold_repeats(const Context& context, const ColouredCodes& whole) {
   if (!has_plainly_no_repeats(context, whole, false)) {
     ColouredCodes duals{{}, whole.colours, whole.group};
     for (std::size_t i = 0; i < whole.codes.size(); ++i)

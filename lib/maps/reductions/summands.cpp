@@ -1,9 +1,8 @@
 // The summands are the components of the graph that joins each row of [I | R] to its support.
-#include "lib/maps/reductions/summands.hpp"
-
 #include "field/dense/column_runs.hpp"
 #include "field/dense/rows.hpp"
 #include "gi/group/orbits.hpp"
+#include "lib/maps/reductions/reduction.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -53,27 +52,39 @@ Code restricted(const Context& context, const SystematicForm& form, const Indice
   return std::move(part).into_code();
 }
 
+gi::Orbits components_of(const Context& context, const ColouredCodes& whole) {
+  gi::Orbits parts(static_cast<Vertex>(whole.length()));
+  for (std::size_t i = 0; i < whole.codes.size(); ++i)
+    join_supports(context, whole.form(i), whole.form(i).length() / whole.length(), parts);
+  return parts;
+}
+
 }  // namespace
 
-std::vector<Summand> direct_summands(const Context& context, const ColouredCodes& whole) {
+Indices summand_leaders(const Context& context, const ColouredCodes& whole) {
+  gi::Orbits parts = components_of(context, whole);
+  Indices leaders(whole.length());
+  for (Vertex v = 0; v < leaders.size(); ++v) leaders[v] = parts.least(v);
+  return leaders;
+}
+
+std::optional<Reduction> direct_summands(const Context& context, const ColouredCodes& whole) {
   const auto n = static_cast<Vertex>(whole.length());
-  const std::size_t width = whole.group->width();
-  gi::Orbits parts(n);
-  for (std::size_t i = 0; i < whole.codes.size(); ++i)
-    join_supports(context, whole.form(i), width, parts);
+  const std::size_t width = whole.form(0).length() / n;
+  gi::Orbits parts = components_of(context, whole);
   Vertex joined = 0;
   while (joined < n && parts.least(joined) == 0) ++joined;
-  if (joined == n) return {};
+  if (joined == n) return std::nullopt;
 
-  std::vector<Summand> summands;
+  std::vector<Piece> summands;
   Indices summand_of(n);
   Indices name(n * width);
   for (Vertex v = 0; v < n; ++v) {
     summand_of[v] = parts.least(v) == v ? summands.size() : summand_of[parts.least(v)];
-    Summand& summand = parts.least(v) == v ? summands.emplace_back() : summands[summand_of[v]];
+    Piece& summand = parts.least(v) == v ? summands.emplace_back() : summands[summand_of[v]];
     for (std::size_t c = 0; c < width; ++c)
-      name[v * width + c] = summand.coordinates.size() * width + c;
-    summand.coordinates.push_back(v);
+      name[v * width + c] = summand.members.size() * width + c;
+    summand.members.push_back(v);
     summand.codes.group = whole.group;
     summand.codes.colours.push_back(whole.colours[v]);
   }
@@ -85,7 +96,7 @@ std::vector<Summand> direct_summands(const Context& context, const ColouredCodes
     for (std::size_t s = 0; s < summands.size(); ++s)
       summands[s].codes.codes.push_back(restricted(context, form, places[s], name));
   }
-  return summands;
+  return Reduction{Reduction::Kind::summands, {}, std::move(summands)};
 }
 
 }  // namespace codequiv::detail

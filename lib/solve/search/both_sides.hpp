@@ -10,10 +10,11 @@ namespace codequiv::detail {
 class BothSides {
  public:
   BothSides(const Context& context, const SystematicForm& either)
-      : jobs_(Projector::work(either) > context.tuning.parallel_work / 8 && context.threads % 2 == 0
-                  ? 2
-                  : 1),
-        share_(context.shared_among(jobs_)) {}
+      : jobs_(repays(context, either) ? 2 : 1), share_(context.shared_among(jobs_)) {}
+
+  static bool repays(const Context& context, const SystematicForm& either) {
+    return Projector::work(either) > context.tuning.parallel_work / 8 && context.threads % 2 == 0;
+  }
 
   /// What one side may use in a step.
   const Context& share() const { return share_; }

@@ -6,6 +6,7 @@ namespace codequiv::detail {
 namespace {
 
 // No result depends on these.
+constexpr ImageRounds pair_rounds{.count = 12, .key_bits = 128};
 constexpr std::size_t largest_image_hull = 12;  // beyond it, too few columns of the hull repeat
 constexpr std::size_t least_image_length = 512;
 constexpr std::size_t least_guessed_length = 8192;  // below it, ProjectorGraph is as quick
@@ -13,7 +14,7 @@ constexpr std::size_t least_guessed_length = 8192;  // below it, ProjectorGraph 
 }  // namespace
 
 bool suits_images(const ColouredCodes& codes, const GramInverse& gram) {
-  return codes.codes.size() == 1 && codes.group->keeps_entries() &&
+  return codes.codes.size() == 1 && codes.group->scalars(codes.codes[0].field()).is_trivial() &&
          gram.hull() <= largest_image_hull &&
          codes.length() >= (gram.hull() == 0 ? least_guessed_length : least_image_length);
 }
@@ -39,9 +40,10 @@ ImagePair::Outcome ImagePair::refine() {
   std::array<bool, 2> more{true, true};
   for (std::size_t round = 0; trace(0) == trace(1); ++round) {
     if (side(0).partition().is_discrete()) return {.settled = true, .map = checked_map()};
-    if (!more[0] || round == ImplicitProjector::most_rounds) return {};
-    both_.run(
-        [&](std::size_t i) { more[i] = side(i).projector.split_by_images(side(i).refinement); });
+    if (!more[0] || round == pair_rounds.count) return {};
+    both_.run([&](std::size_t i) {
+      more[i] = side(i).projector.split_by_images(side(i).refinement, pair_rounds.key_bits);
+    });
   }
   return {.settled = true};
 }

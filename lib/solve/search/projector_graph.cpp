@@ -1,14 +1,8 @@
 #include "lib/solve/search/projector_graph.hpp"
 
 #include "lib/base/count_kernel.hpp"
-#include "lib/invariants/projectors/implicit_projector.hpp"
 
 namespace codequiv::detail {
-namespace {
-
-constexpr std::size_t least_implicit_length = 512;  // canonical forms depend on it
-
-}  // namespace
 
 Indices on_coordinates(IndexSpan from, IndexSpan onto, gi::VertexSpan map) {
   Indices permutation(map.size());
@@ -17,19 +11,20 @@ Indices on_coordinates(IndexSpan from, IndexSpan onto, gi::VertexSpan map) {
 }
 
 ProjectorGraph::ProjectorGraph(const Context& context, const ColouredCodes& code, GramInverse gram,
-                               std::function<void()> before_forming)
+                               const Policy& policy)
     : context_(context),
       code_(code),
       gram_(std::move(gram)),
-      before_forming_(std::move(before_forming)) {
+      policy_(policy),
+      memory_(*context.monitor) {
   for (const std::size_t j : code.form(0).order)
     colours_.push_back(static_cast<gi::Colour>(code.colours[j]));
 }
 
 void ProjectorGraph::colour(gi::Refinement& refinement) {
   if (context_.field.order() == 2) gram_.inverse.complete(context_);
-  if (order() >= least_implicit_length)
-    ImplicitProjector(context_, code_.form(0), gram_).refine(refinement);
+  if (order() >= policy_.least_imaged_length)
+    ImplicitProjector(context_, code_.form(0), gram_).refine(refinement, policy_.images);
   if (!refinement.partition().is_discrete()) {
     form_graph();
     graph_->colour(refinement);
@@ -38,7 +33,7 @@ void ProjectorGraph::colour(gi::Refinement& refinement) {
 }
 
 void ProjectorGraph::form_graph() {
-  before_forming_();
+  memory_.resize("the projectors", Projector::bytes(code_.form(0)));
   const bool symmetric = gram_.frobenius == 0;
   const ConstView sigma = projector_.emplace(context_, code_.form(0), std::move(gram_)).matrix();
   graph_.emplace(gi::WeightMatrix{sigma.data, order(), sigma.stride, sigma.width, symmetric},

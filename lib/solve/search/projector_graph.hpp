@@ -1,8 +1,7 @@
 #pragma once
 
 #include "gi/dense/dense_graph.hpp"
-#include "lib/code/projector.hpp"
-#include "lib/maps/coloured_codes.hpp"
+#include "lib/solve/policies/policy.hpp"
 
 namespace codequiv::detail {
 
@@ -11,9 +10,9 @@ namespace codequiv::detail {
 /// long code's graph is formed only if the root cannot be made discrete without it.
 class ProjectorGraph final : public gi::Structure {
  public:
-  /// The context and code must outlive the graph. `before_forming` may refuse, by throwing.
+  /// The context, code and policy must outlive the graph.
   ProjectorGraph(const Context& context, const ColouredCodes& code, GramInverse gram,
-                 std::function<void()> before_forming);
+                 const Policy& policy);
 
   gi::Vertex order() const override { return static_cast<gi::Vertex>(code_.length()); }
   void colour(gi::Refinement& refinement) override;
@@ -29,7 +28,8 @@ class ProjectorGraph final : public gi::Structure {
   const ColouredCodes& code_;
   std::vector<gi::Colour> colours_;
   GramInverse gram_;
-  std::function<void()> before_forming_;
+  const Policy& policy_;
+  Reservation memory_;
   std::optional<Projector> projector_;
   std::optional<gi::DenseGraph> graph_;
 };

@@ -52,7 +52,7 @@ gi::Graph graph_of(const Pair& pair, const GivenRows& given, std::size_t length)
     }
     words.add(0, word);
   }
-  const auto cycles = ball_sizes(words, std::vector<gi::Cell>(length), *pair.context.monitor);
+  const auto cycles = ball_sizes(words, std::vector<gi::Cell>(length), 400, *pair.context.monitor);
   std::vector<gi::Colour> colours(length);
   for (std::size_t j = 0; cycles && j < length; ++j)
     colours[j] = static_cast<gi::Colour>((*cycles)[j] >> 1);
@@ -120,10 +120,10 @@ std::optional<Map> checked_map(const Pair& pair, const std::array<GivenRows, 2>&
   const auto holds = [&](std::size_t row, std::size_t j, Element a, Element b) {
     return field.multiply(a, gauge.scalar(j)) == field.multiply(b, gauge.scalar(row));
   };
-  if ((!pair.group.keeps_entries() && !each(tie)) || !each(holds)) return std::nullopt;
+  const bool has_scalars = !pair.group.scalars(field).is_trivial();
+  if ((has_scalars && !each(tie)) || !each(holds)) return std::nullopt;
   Map found{Indices(map.begin(), map.begin() + static_cast<std::ptrdiff_t>(length))};
-  for (std::size_t j = 0; j < length && !pair.group.keeps_entries(); ++j)
-    found.scalars.push_back(gauge.scalar(j));
+  for (std::size_t j = 0; j < length && has_scalars; ++j) found.scalars.push_back(gauge.scalar(j));
   return found;
 }
 

@@ -8,8 +8,10 @@
 #include "lib/base/sampler.hpp"
 #include "lib/code/scalar_free_product.hpp"
 #include "lib/invariants/words/support_walk.hpp"
+#include "lib/solve/policies/form_3.hpp"
 #include "lib/solve/search/code_search.hpp"
 #include "lib/solve/short_cuts/set_plan.hpp"
+#include "lib/solve/short_cuts/short_cut.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -62,17 +64,16 @@ class OneWord final : public ShortCut {
 
   std::string account() const override {
     if (walks_ == 0) return {};
-    return "products on " + std::to_string(seeds_[0].size()) + " sets of " +
+    return ", products on " + std::to_string(seeds_[0].size()) + " sets of " +
            std::to_string(plan_.size) + " coordinates";
   }
 
   std::optional<Map> find_map(const Pair& pair) override {
-    CodeSearch& a = *pair.searches[0];
-    if (pair.group.keeps_entries() || pair.group.width() != 1 || !a.affords_root())
-      return std::nullopt;
+    CodeSearch& a = *pair.search;
+    if (a.facts().scalars.is_trivial() || !a.affords_root()) return std::nullopt;
     if (!memory_) prepare(pair);
     // Its cost is known, so it may take far more than a refiner's share of a turn.
-    const bool gives_way = walks_ == 0 && a.findings().looks_algebraic();
+    const bool gives_way = walks_ == 0 && form_3::looks_algebraic(a.facts());
     const double effort = a.effort().real() * (gives_way ? 0.125 : 32);
     if (sides_.empty() || plan_.cost > patience * effort) return std::nullopt;
     pair.context.monitor->begin("one word", plan_.cost);
@@ -107,7 +108,7 @@ class OneWord final : public ShortCut {
 // Of joined codes, any one will do.
 void OneWord::prepare(const Pair& pair) {
   memory_.emplace(*pair.context.monitor);
-  const auto codes = [&](std::size_t side) { return &pair.searches[side]->findings().codes(); };
+  const auto codes = [&](std::size_t side) { return pair.search->facts(side).codes; };
   std::optional<std::size_t> best;
   for (std::size_t i = 0; const Code& code : codes(0)->codes) {
     const auto plan = plan_sets(code.field().order(), code.length(), code.dimension());
@@ -156,7 +157,7 @@ std::optional<Map> OneWord::complete(const Pair& pair, gi::Hash label) const {
     };
     sides_[side].run(pair.context.shared_among(2), seeds_[side].at(label), steps_, mark);
   });
-  const auto map = pair.searches[0]->attempt_match(*pair.searches[1], marks).map;
+  const auto map = pair.search->attempt_match(marks).map;
   return map ? std::optional(Map{Indices(map->begin(), map->end())}) : std::nullopt;
 }
 

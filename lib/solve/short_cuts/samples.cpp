@@ -6,7 +6,9 @@
 
 #include "field/runtime/parallel.hpp"
 #include "lib/invariants/words/sampled_words.hpp"
+#include "lib/solve/policies/form_3.hpp"
 #include "lib/solve/search/code_search.hpp"
+#include "lib/solve/short_cuts/short_cut.hpp"
 
 namespace codequiv::detail {
 namespace {
@@ -82,62 +84,61 @@ class SampleMatch final : public ShortCut {
   std::string account() const override {
     std::uint64_t trials = 0;
     for (const auto& sample : samples_[1]) trials += sample->trials();
-    return trials == 0 ? "" : "samples from " + std::to_string(trials) + " information sets";
+    return trials == 0 ? "" : ", samples from " + std::to_string(trials) + " information sets";
   }
 
   std::optional<Map> find_map(const Pair& pair) override {
-    auto [a, b] = pair.searches;
-    const Count effort = a->effort().value() / (a->findings().looks_algebraic() ? 8 : 1);
-    if (effort < first_sample_effort || !a->affords_root() ||
-        sources_of(*a).size() != sources_of(*b).size() ||
-        !sample(pair, effort * std::min<std::size_t>(sources_of(*a).size(), 3)))
-      return std::nullopt;
+    CodeSearch& search = *pair.search;
+    const Count effort =
+        search.effort().value() / (form_3::looks_algebraic(search.facts()) ? 8 : 1);
+    if (effort < first_sample_effort || !search.affords_root()) return std::nullopt;
+    sources_ = form_2::word_sources(search.summary());
+    if (!sample(pair, effort * std::min<std::size_t>(sources_.size(), 3))) return std::nullopt;
     const Both words = matching_classes(pair);
-    const auto map = words[0].size() == 0 ? std::nullopt : a->attempt_match(*b, words).map;
+    const auto map = words[0].size() == 0 ? std::nullopt : search.attempt_match(words).map;
     return map ? std::optional(Map{Indices(map->begin(), map->end())}) : std::nullopt;
   }
 
  private:
   using Both = std::array<LabelledWords, 2>;
 
-  static const std::vector<WordSource>& sources_of(CodeSearch& search) {
-    return search.findings().word_sources();
-  }
   bool sample(const Pair& pair, Count effort);
   Both matching_classes(const Pair& pair) const;
 
+  std::vector<WordSource> sources_;
   std::array<std::vector<std::unique_ptr<SampledWords>>, 2> samples_;  // by source
 };
 
 // The source with the best yield gets most of the effort. One whose lightest words will soon be
 // complete gets none. Whether any was sampled.
 bool SampleMatch::sample(const Pair& pair, Count effort) {
-  const auto& sources = sources_of(*pair.searches[0]);
+  const Summary summary = pair.search->summary();
   for (std::size_t side = 0; side < 2 && samples_[side].empty(); ++side) {
-    for (const auto& source : sources_of(*pair.searches[side]))
-      samples_[side].push_back(std::make_unique<SampledWords>(pair.context, source.supply.code()));
+    for (const WordSource source : sources_)
+      samples_[side].push_back(std::make_unique<SampledWords>(
+          pair.context, word_finder(pair.search->facts(side), source).code()));
   }
   const auto is_done = [&](std::size_t s) {
     // A sample of a tiny code meets the same words again and again.
-    const Code& code = sources[s].supply.code();
+    const Code& code = word_finder(summary.facts, sources_[s]).code();
     return Count::power(code.field().order(), code.dimension()) <= fewest_words ||
-           sources[s].supply.spans() ||
-           pair.searches[0]->findings().of_code[sources[s].code].determined;
+           summary.facts.listing(sources_[s]).spans || summary.is_determined(sources_[s].code);
   };
   std::size_t leader = SIZE_MAX;
-  for (std::size_t s = 0; s < sources.size(); ++s) {
+  for (std::size_t s = 0; s < sources_.size(); ++s) {
     if (is_done(s)) continue;
     // The margin keeps two that are about equal from taking turns.
     if (leader == SIZE_MAX || samples_[0][s]->yield() > 8 * samples_[0][leader]->yield())
       leader = s;
   }
   bool sampled = false;
-  for (std::size_t s = 0; s < sources.size(); ++s) {
-    const WordSupply& supply = sources[s].supply;
+  for (std::size_t s = 0; s < sources_.size(); ++s) {
+    const WordFinder& finder = word_finder(summary.facts, sources_[s]);
+    const Count share = form_3::word_terms(summary, finder.code()).share.value() / 2;
+    const Count soon = std::max(summary.effort, share) * (pair.context.field.order() == 2 ? 16 : 4);
     const std::size_t lightest = samples_[0][s]->lightest();
-    if (is_done(s) || (supply.reached() < lightest &&
-                       supply.reach(pair.searches[0]->effort(),
-                                    supply.code().field().order() == 2 ? 16 : 4) >= lightest))
+    if (is_done(s) || (summary.facts.listing(sources_[s]).reached < lightest &&
+                       finder.plan(soon).weight >= lightest))
       continue;
     const bool leads = s == leader || samples_[0][s]->trials() == 0;
     for (const auto& side : samples_)
@@ -148,24 +149,23 @@ bool SampleMatch::sample(const Pair& pair, Count effort) {
 }
 
 SampleMatch::Both SampleMatch::matching_classes(const Pair& pair) const {
-  const auto& sources = sources_of(*pair.searches[0]);
   std::array<Sorted, 2> sides;
   parallel_for(pair.context.threads, 2, [&](std::size_t side) {
-    for (std::size_t s = 0; s < sources.size(); ++s) {
+    for (std::size_t s = 0; s < sources_.size(); ++s) {
       const auto& own = samples_[side][s]->classes();
       const auto& other = samples_[1 - side][s]->classes();
-      for (std::size_t w = sources[s].supply.reached() + 1; w < std::min(own.size(), other.size());
-           ++w) {
+      for (std::size_t w = pair.search->facts().listing(sources_[s]).reached + 1;
+           w < std::min(own.size(), other.size()); ++w) {
         // Over GF(2), and under scalars, the weight is the whole signature.
-        if (own[w].size() > 0 && ((pair.context.field.order() > 2 && pair.group.keeps_entries()) ||
-                                  own[w].size() == other[w].size()))
+        if (own[w].size() > 0 &&
+            (!pair.group.blurs_entries(pair.context.field) || own[w].size() == other[w].size()))
           sides[side].words.add(pair.context, own[w], s, pair.group);
       }
     }
     sides[side].sort();
   });
 
-  const std::size_t n = pair.searches[0]->coordinates().size();
+  const std::size_t n = pair.search->length();
   Both chosen;
   for (std::size_t tried = 0; const Candidate& candidate : candidates(sides)) {
     if (++tried > most_candidates) break;

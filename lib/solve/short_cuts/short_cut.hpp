@@ -3,6 +3,7 @@
 
 #include <array>
 
+#include "lib/base/ledger.hpp"
 #include "lib/maps/map_group.hpp"
 
 namespace codequiv::detail {
@@ -18,8 +19,8 @@ struct Pair {
   std::array<std::span<const Presentation>, 2> given = {};
   /// Refined in step, until the images stalled.
   ImagePair* images = nullptr;
-  /// Not settled, and with roots that are alike.
-  std::array<CodeSearch*, 2> searches = {};
+  /// On both sides, and not settled.
+  CodeSearch* search = nullptr;
 };
 
 /// It may rest on samples and guesses, since it has no way to say "inequivalent".
@@ -29,19 +30,30 @@ class ShortCut {
 
   /// As EquivalenceResult::method gives it.
   virtual std::string_view name() const = 0;
-  /// For people: what it has tried. Empty, if there is nothing to say.
+  /// For people: what it has tried, after a comma, or nothing.
   virtual std::string account() const { return {}; }
   /// A map that it has checked exactly. It has scalars only if it comes from the given rows.
   virtual std::optional<Map> find_map(const Pair& pair) = 0;
 };
 
-/// Tries each in turn, and tells the monitor's log.
 struct FoundMap {
   Map map;
   std::string_view name;
 };
-std::optional<FoundMap> try_short_cuts(std::span<const std::unique_ptr<ShortCut>> list,
-                                       const Pair& pair);
+/// Tries each in turn, and tells the monitor's log.
+inline std::optional<FoundMap> try_short_cuts(std::span<const std::unique_ptr<ShortCut>> list,
+                                              const Pair& pair) {
+  Monitor& monitor = *pair.context.monitor;
+  for (const auto& short_cut : list) {
+    Seconds time{};
+    auto map = (Stopwatch(monitor, time), short_cut->find_map(pair));
+    if (monitor.has_log() && (map || time >= Seconds(0.0005)))
+      monitor.log("short cut by " + std::string(short_cut->name()) + ": " +
+                  (map ? "a map" : "no map") + " in " + seconds_text(time));
+    if (map) return FoundMap{std::move(*map), short_cut->name()};
+  }
+  return std::nullopt;
+}
 
 /// An isomorphism of the graphs that join the given rows to their columns.
 std::unique_ptr<ShortCut> given_rows();

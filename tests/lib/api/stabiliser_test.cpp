@@ -5,7 +5,7 @@
 #include "lib/base/call.hpp"
 #include "lib/invariants/qubits/pauli_sides.hpp"
 #include "lib/maps/groups/local_form.hpp"
-#include "lib/maps/reductions/linear_image.hpp"
+#include "lib/maps/reductions/reduction.hpp"
 #include "tests/support/code_families.hpp"
 #include "tests/support/errors.hpp"
 #include "tests/support/stabilisers.hpp"
@@ -177,8 +177,8 @@ TEST(LinearImage, FindsTheCodesBehindTheGates) {
     const auto image =
         linear_image(context, {{span}, Indices(code.qubits()), &MapGroup::cliffords()});
     if (!image) return Indices();
-    Indices shape{image->context.field.order(), image->twists.size()};
-    for (const Code& part : image->twists[0].codes) shape.push_back(part.dimension());
+    Indices shape = image->key;
+    for (const Code& part : image->pieces[0].codes.codes) shape.push_back(part.dimension());
     return shape;
   };
   EXPECT_EQ(shape_of(random_stabiliser_code(20, 2, 1)), Indices());
@@ -274,7 +274,7 @@ TEST(PauliSides, FindTheChecksFromAnyBasis) {
   const Context context = call.context(Field());
   const Code code =
       pauli_span(context, scramble_stabiliser_code(css(toric(10)), 1, with_cliffords));
-  PauliSides sides(context, code);
+  PauliSides sides(context, code, 96 * code.length());
   for (std::size_t weight = 1; weight <= 4; ++weight)
     ASSERT_TRUE(sides.complete(0, weight, UINT64_MAX));
   WordPool pool(call.monitor(), 4, SIZE_MAX);

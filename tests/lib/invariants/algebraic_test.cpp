@@ -6,10 +6,11 @@
 #include "lib/base/call.hpp"
 #include "lib/code/evaluation_points.hpp"
 #include "lib/invariants/derived/code_closure.hpp"
-#include "lib/invariants/refiners/refiner.hpp"
 #include "lib/invariants/relations/character_transform.hpp"
 #include "lib/invariants/relations/relation.hpp"
+#include "lib/invariants/splitters/splitters.hpp"
 #include "lib/maps/column_classes.hpp"
+#include "tests/support/closure.hpp"
 #include "tests/support/code_families.hpp"
 #include "tests/support/naive_words.hpp"
 #include "tests/support/settings.hpp"
@@ -81,8 +82,8 @@ TEST(CosetTable, IsSymmetricAndInvariantUnderMonomialMaps) {
     const Code code(random_generator_matrix({Field(q), 30, k}, 1));
     const Map map = random_monomial_map(code, random);
     Call call({});
-    const auto of_code = coset_table(call.context(code.field()), code);
-    const auto of_image = coset_table(call.context(code.field()), apply(map, code));
+    const auto of_code = coset_table(call.context(code.field()), code, 64);
+    const auto of_image = coset_table(call.context(code.field()), apply(map, code), 64);
     for (std::size_t size = 1; size <= 3 && of_code->takes(size); ++size) {
       const auto values =
           values_at(*of_code, IndexSpan(map.permutation).first(size), map.permutation);
@@ -100,7 +101,7 @@ TEST(CosetTable, IsSymmetricAndInvariantUnderMonomialMaps) {
 // The coordinates of a Reed-Muller code are the points of an affine space.
 TEST(CosetTable, FindsTheFourthPointOfAPlane) {
   Call call({});
-  const auto values = values_at(*coset_table(call.context(Field()), reed_muller(1, 6)),
+  const auto values = values_at(*coset_table(call.context(Field()), reed_muller(1, 6), 64),
                                 Indices{3, 17, 40}, index_range(0, 64));
   EXPECT_EQ(std::ranges::count(values, values[3 ^ 17 ^ 40]), 1);
 }
@@ -131,8 +132,8 @@ TEST(SupportCounts, CountTheWordsThroughTheBaseAndATarget) {
 
 /// Triangles on the first 300 coordinates, and squares on the others.
 struct TrianglesAndSquares final : Relation {
+  TrianglesAndSquares() : Relation(Kind::support_counts, 0) {}
   bool takes(std::size_t base_size) const override { return base_size == 1; }
-  Count cost(std::size_t targets) const override { return targets; }
   void values(gi::VertexSpan base, gi::VertexSpan targets,
               std::span<gi::Hash> values) const override {
     const gi::Vertex u = base[0];
@@ -154,16 +155,17 @@ TEST(CommonNeighbours, SplitARegularGraphOverAnyField) {
     const ColouredCodes codes{{Code(random_generator_matrix({Field(q), n, 2}, 1))},
                               Indices(n),
                               &MapGroup::permutations()};
-    Findings findings(context, codes);
+    Workshop workshop;
+    Facts facts(context, codes, workshop);
     auto relation = std::make_shared<TrianglesAndSquares>();
     relation->edge_value = edge_value;
-    findings.relations.push_back(relation);
-    std::vector<GramInverse> grams;
-    const auto refiner = common_neighbours({findings, grams});
-    refiner->build(findings, 1 << 30);
+    facts.relations.push_back(relation);
+    const auto splitter = by_common_neighbours(
+        {2, 32, [](const Facts& all, std::size_t /*base_size*/) { return all.relations[0].get(); },
+         [](const Relation& /*relation*/, std::size_t order) { return Count(order); }, n})(facts);
     gi::Refinement refinement(n, {});
-    refiner->colour(findings, refinement);
-    EXPECT_TRUE(refiner->split(refinement));
+    Splitter::State state = splitter->root(refinement);
+    EXPECT_TRUE(splitter->split(state, refinement));
     const gi::Partition& cells = refinement.partition();
     for (gi::Vertex v = 0; v < n; ++v)
       ASSERT_EQ(cells.cell_of(v), cells.cell_of(v < 300 ? 0 : 300)) << q;
@@ -221,10 +223,9 @@ TEST(EvaluationPoints, GiveTheCodeBackOrNothing) {
 TEST(CodeClosure, LeadsFromTheThirdOrderOfReedMullerToTheFirst) {
   Call call({});
   const Context context = call.context(Field());
-  CodeClosure closure(context, MapGroup::permutations());
-  closure.add_seed(reed_muller(3, 9), 1);
-  while (closure.next_cost()) closure.combine_next();
-  EXPECT_EQ(closure.best(1).at(0).code, reed_muller(1, 9));
+  const auto members =
+      testing_support::closure_of(context, MapGroup::permutations(), reed_muller(3, 9), 6);
+  EXPECT_EQ(std::ranges::count(members, reed_muller(1, 9), &DerivedCode::code), 1);
 }
 
 TEST(CodeClosure, CarriesEachPowerOfTheScalars) {
@@ -234,18 +235,15 @@ TEST(CodeClosure, CarriesEachPowerOfTheScalars) {
   Call call({});
   const Context context = call.context(code.field());
   const auto members = [&](const Code& seed) {
-    CodeClosure closure(context, MapGroup::scalings());
-    closure.add_seed(seed, 1);
-    while (closure.next_cost()) closure.combine_next();
-    return closure.best(1);
+    return testing_support::closure_of(context, MapGroup::scalings(), seed, 40);
   };
   const auto of_image = members(apply(map, code));
-  ASSERT_FALSE(of_image.empty());
+  ASSERT_GT(of_image.size(), 5U);
   EXPECT_TRUE(
       std::ranges::equal(members(code), of_image, [&](const DerivedCode& a, const DerivedCode& b) {
         const Code moved = permute(a.code, map.permutation);
         return a.group == b.group &&
-               (a.group->keeps_entries()
+               (a.group == &MapGroup::permutations()
                     ? moved == b.code
                     : decide_equivalence(moved, b.code, {.group = Group::monomial})
                           .map.has_value());
@@ -286,7 +284,7 @@ TEST(BlockTower, APairingOfReedMullerGivesTheFirstOrder) {
   const auto tower = tower_through({crossing, pairs}, 128);
   ASSERT_EQ(tower.size(), 3U);
   Call call({});
-  TowerCodes found = descend_tower(call.context(Field()), {reed_muller(3, 7)}, tower);
+  TowerCodes found = descend_tower(call.context(Field()), {reed_muller(3, 7)}, tower, 24);
   EXPECT_EQ(std::move(found.conductors.at(0)).into_code(), reed_muller(1, 7));
 }
 

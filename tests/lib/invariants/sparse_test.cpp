@@ -93,7 +93,7 @@ TEST(Clusters, ListJustTheWordsOutsideTheSpanOfLighterOnes) {
     const Code code(regular_checks(Field(q), n, 2, 4, 2));
     Call call({});
     const Context context = call.context(code.field());
-    SparseSides sides(context, code);
+    SparseSides sides(context, code, 64 * code.length());
     for (std::size_t step = 0; step < 12; ++step) {
       const std::size_t weight = 1 + step / 2;
       ASSERT_TRUE(sides.complete(step % 2, weight, UINT64_MAX));
@@ -125,7 +125,7 @@ TEST(ShortCycles, TellATriangleFromAHexagon) {
     edges.add(0, std::vector<LabelledWords::Incidence>{{v, 1}, {next, 1}});
   }
   Call call({});
-  const auto keys = ball_sizes(edges, std::vector<gi::Cell>(9), call.monitor()).value();
+  const auto keys = ball_sizes(edges, std::vector<gi::Cell>(9), 400, call.monitor()).value();
   EXPECT_EQ(std::ranges::count(keys, keys[0]), 3);
   EXPECT_EQ(std::ranges::count(keys, keys[3]), 6);
 }

@@ -4,9 +4,8 @@
 #include <algorithm>
 #include <set>
 
-#include "lib/invariants/words/information_sets.hpp"
+#include "lib/invariants/words/complete_words.hpp"
 #include "lib/invariants/words/sampled_words.hpp"
-#include "lib/invariants/words/word_supply.hpp"
 #include "tests/support/code_families.hpp"
 #include "tests/support/naive_words.hpp"
 #include "tests/support/settings.hpp"
@@ -87,15 +86,43 @@ TEST(Words, ClassesHaveTheirKnownSizes) {
                                            {bch(6, 1), 3U, 651U},
                                            {toric(7)[0], 4U, 49U}}) {
     const Context context = settings_for(Field()).back().context;
-    WordSupply supply(code);
-    std::span<const WordClass> classes;
-    for (Count effort = 1 << 18; classes.empty(); effort = effort * 4)
-      classes = supply.next_classes(context, effort);
+    WordFinder finder(context, code);
+    WordSupply supply(context, code);
+    Listing listing;
+    const WordRequest request{0, weight};
+    const auto classes = supply.extend(
+        listing, request, [&](const KeepWords& keep) { return list_words(finder, request, keep); });
     ASSERT_EQ(classes.size(), 1U);
     EXPECT_EQ(classes[0].weight, weight);
     EXPECT_EQ(classes[0].size(), size);
-    EXPECT_TRUE(supply.spans());
+    EXPECT_TRUE(listing.spans);
   }
+}
+
+// The Golay code has 759 words of weight 8.
+TEST(WordSupply, GivesWhatFitsWhateverWasAskedBefore) {
+  const Code golay = testing_support::extended_quadratic_residue(23);
+  const Context context = settings_for(Field()).back().context;
+  WordFinder finder(context, golay);
+  WordSupply supply(context, golay);
+  std::size_t listings = 0;
+  const auto ask = [&](WordRequest request) {
+    Listing listing;
+    supply.extend(listing, request, [&](const KeepWords& keep) {
+      ++listings;
+      return list_words(finder, request, keep);
+    });
+    return std::tuple(listing.reached, listing.classes, listing.blocked_at, listing.spans);
+  };
+  constexpr std::size_t entries = 8 * 759;
+  for (int round = 0; round < 2; ++round) {
+    EXPECT_EQ(ask({0, 12, entries}), std::tuple(8U, 1U, 0U, true));
+    EXPECT_EQ(ask({0, 12, entries}), std::tuple(8U, 1U, 0U, true));
+    EXPECT_EQ(ask({0, 12, entries - 1}), std::tuple(7U, 0U, entries - 1U, false));
+    EXPECT_EQ(ask({0, 12, 10, entries}), std::tuple(8U, 1U, 0U, true));
+    EXPECT_EQ(ask({0, 7}), std::tuple(7U, 0U, 0U, false));
+  }
+  EXPECT_EQ(listings, 8U);
 }
 
 TEST(WordClass, HoldsEqualEntriesOnceUntilAWordDiffers) {

@@ -4,7 +4,7 @@
 #include <codequiv/codequiv.hpp>
 
 #include "lib/base/call.hpp"
-#include "lib/invariants/derived/code_closure.hpp"
+#include "tests/support/closure.hpp"
 #include "tests/support/code_families.hpp"
 #include "tests/support/naive.hpp"
 
@@ -47,11 +47,10 @@ TEST(ExtremeFields, DerivedCodesFollowAMonomialMap) {
     Call call({});
     const Context context = call.context(field);
     const auto shapes = [&](const Code& code) {
-      CodeClosure closure(context, MapGroup::scalings());
-      closure.add_seed(code, 1);
-      for (int step = 0; step < 60 && closure.next_cost(); ++step) closure.combine_next();
-      std::vector<std::string> hashes{std::to_string(closure.size())};
-      for (const DerivedCode& derived : closure.best(1)) {
+      std::vector<std::string> hashes;
+      for (const DerivedCode& derived :
+           testing_support::closure_of(context, MapGroup::scalings(), code, 20)) {
+        if (derived.code.dimension() < 2) continue;
         const Code few = shorten(derived.code, index_range(0, derived.code.dimension() - 2));
         hashes.push_back(canonical_form(puncture(few, index_range(5, few.length() - 5)),
                                         {.group = Group::monomial})

@@ -3,8 +3,8 @@
 #include <codequiv/codequiv.hpp>
 
 #include "lib/base/call.hpp"
+#include "lib/solve/policies/live.hpp"
 #include "lib/solve/search/image_pair.hpp"
-#include "lib/solve/search/schedules.hpp"
 #include "tests/support/hulls.hpp"
 #include "tests/support/naive.hpp"
 
@@ -21,7 +21,7 @@ Verdict verdict_of_images(const ColouredCodes& a, const ColouredCodes& b, unsign
   ImagePair::Outcome match = images.refine();
   if (!match.settled) {
     const Pair pair{.context = context, .group = *a.group, .images = &images};
-    if (auto found = try_short_cuts(short_cuts(Moment::after_images), pair))
+    if (auto found = try_short_cuts(live::short_cuts(live::Moment::after_images), pair))
       match.map = found->map.permutation;
   }
   if (!match.map) return match.settled ? Verdict::inequivalent : Verdict::undecided;

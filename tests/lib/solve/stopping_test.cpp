@@ -7,9 +7,9 @@
 
 #include <map>
 
-#include "lib/code/qubits/paulis.hpp"
-#include "lib/solve/comparison.hpp"
-#include "lib/solve/labelling.hpp"
+#include "lib/solve/policies/form_3.hpp"
+#include "lib/solve/solver.hpp"
+#include "tests/support/coloured.hpp"
 #include "tests/support/subjects.hpp"
 
 namespace codequiv::detail {
@@ -65,26 +65,20 @@ class Stopper {
   bool is_child_ = false;
 };
 
-ColouredCodes coloured(const Context& context, const Subject& subject) {
-  if (!subject.qubits) return uncoloured(subject.codes, subject.group);
-  return {{pauli_span(context, *subject.qubits)},
-          Indices(subject.qubits->qubits()),
-          &MapGroup::cliffords()};
-}
-
 TEST(Stopping, EveryMethodGivesASaneAccountAtEveryPoint) {
   Stopper stopper;
   for (const Subject& subject : method_subjects()) {
     if (subject.name.starts_with("reed-muller-") && subject.name != "reed-muller-2-9") continue;
     SCOPED_TRACE(subject.name);
     Monitor unlimited;
-    const Field field = subject.qubits ? Field() : subject.codes[0].field();
+    const Field field = field_of(subject);
     const Context plain(field, Backend::automatic, 1, unlimited);
     const ColouredCodes a = coloured(plain, subject);
     const ColouredCodes b = coloured(plain, subject.disguised(1));
     stopper.stop_everywhere(field, 2 * a.length(), [&](const Context& context) {
-      solve(context, a, {&schedule_of_form(3), true});
-      compare_codes(context, a, b, {});
+      Solver().canonical(context, a, form_3::policies());
+      Solver().decide(context, a, b);
+      Solver().group(context, b);
     });
   }
   EXPECT_GT(stopper.stops(), 200U);
