@@ -9,7 +9,7 @@
 
 namespace codequiv::gi {
 
-/// A partition as a refiner sees it. The refiner gives vertices keys, and cells are split by them
+/// A partition as a structure sees it. That gives vertices keys, and cells are split by them
 /// in an order, and with a trace, that depend on the keys alone and not on the vertices' names.
 class Refinement {
  public:
@@ -40,7 +40,7 @@ class Refinement {
   /// The same where all their keys are equal.
   void split_off(VertexSpan touched);
 
-  /// Makes every cell a splitter again, for a refiner that has come to see more.
+  /// Makes every cell a splitter again, for a structure that has come to see more.
   void requeue();
 
   /// Goes on from a partition of the same vertices that is known to be stable.

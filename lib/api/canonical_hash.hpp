@@ -6,7 +6,7 @@
 
 namespace codequiv::detail {
 
-/// A canonical form's hash after its prefix, as docs/methods/schedules.md defines it. It never
+/// A canonical form's hash after its prefix, as docs/classification.md defines it. It never
 /// changes.
 std::string digest_of(const std::vector<Matrix>& matrices, std::string_view group,
                       Monitor& monitor);

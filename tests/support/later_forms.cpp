@@ -18,7 +18,7 @@ std::string hash_in_form_3(const Subject& subject, codequiv::Group group = {}) {
   return codequiv::canonical_form(subject, {.group = group, .form = 3}).hash;
 }
 
-/// A code for each refiner that the varied ones are too short to need.
+/// A code for each method that the varied ones are too short to need.
 Subjects textbook_subjects() {
   using codequiv::Field;
   using codequiv::Group;

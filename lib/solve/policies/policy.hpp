@@ -1,5 +1,5 @@
 // A policy chooses the steps, the splitters, and when to search. It knows prices, thresholds and
-// order, and nothing of how a step is computed. docs/methods/policies.md defines the terms.
+// order, and nothing of how a step is computed. docs/methods/schedules.md defines the terms.
 #pragma once
 
 #include "gi/reduce/solution.hpp"

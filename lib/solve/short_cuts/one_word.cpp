@@ -72,7 +72,7 @@ class OneWord final : public ShortCut {
     CodeSearch& a = *pair.search;
     if (a.facts().scalars.is_trivial() || !a.affords_root()) return std::nullopt;
     if (!memory_) prepare(pair);
-    // Its cost is known, so it may take far more than a refiner's share of a turn.
+    // Its cost is known, so it may take far more than a step's share of a turn.
     const bool gives_way = walks_ == 0 && form_3::looks_algebraic(a.facts());
     const double effort = a.effort().real() * (gives_way ? 0.125 : 32);
     if (sides_.empty() || plan_.cost > patience * effort) return std::nullopt;

@@ -115,7 +115,7 @@ std::string expect_order_and_form(const std::vector<Code>& codes, const std::str
 }
 
 TEST(Clusters, SolveAToricCodeFromADenseBasis) {
-  EXPECT_TRUE(contains(expect_order_and_form(shuffled(toric(20), 2), "3200"), "by clusters"));
+  EXPECT_TRUE(contains(expect_order_and_form(shuffled(toric(20), 2), "3200"), "clusters: "));
 }
 
 TEST(ShortCycles, TellATriangleFromAHexagon) {
