@@ -8,6 +8,7 @@ namespace codequiv::detail {
 void CodeStructure::colour(gi::Refinement& refinement) {
   at_root_ = true;
   refinement.resume(root_.partition());
+  refinement.budget().spend(root_.work());  // probes may waste a share of all the work
   refinement.trace().note(root_.trace().first);
 }
 

@@ -16,9 +16,9 @@ class CodeStructure final : public gi::Structure {
   /// keep the words, so a search can find a map but refutes none.
   void distrust_words() { sampled_ = true; }
 
-  /// refine() throws this once a search has spent more than it is allowed.
+  /// refine() throws this once a search has spent more below its root than it is allowed.
   struct Exhausted {};
-  void allow(Count effort) { allowance_ = effort.value() / cycles_per_unit; }
+  void allow(Count effort) { allowance_ = root_.work() + effort.value() / cycles_per_unit; }
   static constexpr std::uint64_t cycles_per_unit = 8;  // of a gi::Budget
 
   gi::Vertex order() const override { return static_cast<gi::Vertex>(codes().length()); }

@@ -77,6 +77,13 @@ Hash fingerprint(const LabelledWords& words, std::size_t length) {
   return sum;
 }
 
+/// The search is then likelier to end than a light word of a long code is to be met.
+bool needs_few_anchors(const Facts& facts) {
+  const auto is_small = [&](std::size_t i) { return facts.hull(i).value_or(SIZE_MAX) <= 12; };
+  return facts.length() >= 2048 &&
+         std::ranges::all_of(index_range(0, facts.of_code.size()), is_small);
+}
+
 class SampleMatch final : public ShortCut {
  public:
   std::string_view name() const override { return "samples"; }
@@ -89,8 +96,9 @@ class SampleMatch final : public ShortCut {
 
   std::optional<Map> find_map(const Pair& pair) override {
     CodeSearch& search = *pair.search;
-    const Count effort =
-        search.effort().value() / (form_3::looks_algebraic(search.facts()) ? 8 : 1);
+    const bool is_unlikely =
+        form_3::looks_algebraic(search.facts()) || needs_few_anchors(search.facts());
+    const Count effort = search.effort().value() / (is_unlikely ? 8 : 1);
     if (effort < first_sample_effort || !search.affords_root()) return std::nullopt;
     sources_ = form_2::word_sources(search.summary());
     if (!sample(pair, effort * std::min<std::size_t>(sources_.size(), 3))) return std::nullopt;
