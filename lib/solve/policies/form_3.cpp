@@ -276,20 +276,21 @@ Count strings_price(PauliWords& finder, std::size_t weight) {
   const std::size_t rank = finder.code().dimension();
   const std::size_t groups = std::min(rank, divide_up(rank * n, finder.letters()));
   const std::size_t strings = groups + 2 * (rank - groups);
-  Indices levels;  // the next of each set
+  using Level = std::pair<Count, std::size_t>;  // with its price first
+  const auto priced = [&](std::size_t level) {
+    const Count sums = Count::binomial(strings, std::min(level, strings / 2)).value() / 2;
+    return Level(sums * (1 + n / 256) + 5000, level);
+  };
+  std::vector<Level> levels;  // the next of each set
   for (std::size_t left = n; 4 * left >= 3 * groups && levels.size() < 32;
        left -= std::min(left, groups))
-    levels.push_back(groups - std::min(left, groups));
-  const auto level_price = [&](std::size_t level) {
-    return Count(Count::binomial(strings, std::min(level, strings / 2)).value() / 2) *
-               (1 + n / 256) +
-           5000;
-  };
+    levels.push_back(priced(groups - std::min(left, groups)));
   Count price = form_2::block_price({2, 3 * n, strings, 0}) * levels.size();
   for (std::size_t step = 0; step <= weight && price < never; ++step) {
-    std::size_t& level = *std::ranges::min_element(levels, {}, level_price);
-    price = price + level_price(level);
-    if (++level > groups) break;
+    Level& next = *std::ranges::min_element(levels, {}, &Level::first);
+    price = price + next.first;
+    if (next.second >= groups) break;
+    next = priced(next.second + 1);
   }
   return std::min(price, form_2::matching_price(2, 3 * n, weight) * 2 +
                              form_2::block_price({2, 3 * n, n + rank, 0}));
