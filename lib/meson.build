@@ -2,7 +2,7 @@
 folders = {
   'base': ['sampler'],
   'code': ['code', 'evaluation_points', 'hull', 'map_check', 'projector', 'rational_matrix',
-    'scalar_free_product', 'schur_product', 'sparse_rows', 'systematic_form'],
+    'scalar_free_product', 'schur_product', 'systematic_form'],
   'code/qubits': ['paulis', 'qubit_echelon', 'stabiliser_code'],
   'maps': ['anchors', 'coloured_codes', 'column_classes', 'map_group', 'product_choice',
     'whole_maps'],
@@ -40,8 +40,8 @@ folders = {
     'polynomials', 'words'],
   'io/rows': ['fields', 'moduli', 'notation', 'row_collector', 'row_parser'],
   'io/text': ['interlude', 'line', 'panels', 'table', 'text_reader', 'text_writer'],
-  'api': ['any_code', 'canonical', 'canonical_hash', 'classifier', 'decide', 'qubit_permutations',
-    'rational', 'stabiliser', 'verify', 'version'],
+  'api': ['any_code', 'canonical', 'canonical_hash', 'decide', 'rational', 'stabiliser', 'verify',
+    'version'],
   'api/c': ['calls', 'objects', 'questions', 'results'],
   'api/random': ['random', 'self_orthogonal', 'stabiliser'],
 }

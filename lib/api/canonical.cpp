@@ -46,6 +46,18 @@ std::optional<Map> map_between(const CanonicalForm& a, const CanonicalForm& b) {
   return followed_by_inverse(a.matrices.at(0).field(), a.map, b.map);
 }
 
+// A hash only finds a class: map_between() compares the canonical matrices themselves.
+Classifier::Place Classifier::add(const CanonicalForm& form) {
+  const Field& field = form.matrices.at(0).field();
+  require_same_field(fields_.try_emplace(field.order(), field, forms_.size()).first->second.first,
+                     field);
+  for (auto [at, end] = by_hash_.equal_range(form.hash); at != end; ++at) {
+    if (auto map = map_between(form, forms_[at->second])) return {at->second, std::move(*map)};
+  }
+  forms_.push_back(form);
+  return {by_hash_.emplace(form.hash, forms_.size() - 1)->second, map_between(form, form).value()};
+}
+
 AutomorphismGroup automorphism_group(const Code& code, const Options& options) {
   return automorphism_group(std::vector{code}, options);
 }

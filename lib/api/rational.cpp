@@ -7,6 +7,7 @@
 
 #include "field/arithmetic/integers.hpp"
 #include "lib/base/call.hpp"
+#include "lib/solve/results.hpp"
 
 namespace codequiv {
 namespace {
@@ -102,11 +103,9 @@ namespace {
 // An equivalence over Q is one modulo every prime that keeps the dimension, so "inequivalent" there
 // is a proof. A map found there is a candidate, and only finitely many primes give a false one.
 EquivalenceResult decide(const Modular& modular, const RationalMatrix& a, const RationalMatrix& b) {
-  if (a.columns() != b.columns())
-    return {Verdict::inequivalent, std::nullopt, "parameters", "the lengths differ"};
+  if (a.columns() != b.columns()) return detail::inequivalent("parameters", "the lengths differ");
   const std::size_t k = modular.dimension(a);
-  if (k != modular.dimension(b))
-    return {Verdict::inequivalent, std::nullopt, "parameters", "the dimensions differ"};
+  if (k != modular.dimension(b)) return detail::inequivalent("parameters", "the dimensions differ");
   for (std::uint64_t prime = Modular::first_bound;;) {
     const auto [left, right] = modular.next_codes(prime, a, b, k);
     EquivalenceResult result = decide_equivalence(left, right, modular.options());
@@ -124,11 +123,7 @@ std::size_t dimension(const RationalMatrix& rows, const Options& options) {
 
 EquivalenceResult decide_equivalence(const RationalMatrix& a, const RationalMatrix& b,
                                      const Options& options) {
-  try {
-    return decide(Modular(options), a, b);
-  } catch (const Stopped& stop) {
-    return {Verdict::undecided, std::nullopt, "none", stop.what()};
-  }
+  return detail::or_undecided([&] { return decide(Modular(options), a, b); });
 }
 
 bool verify_map(const RationalMatrix& a, const RationalMatrix& b, const Map& map,

@@ -1,7 +1,5 @@
 #include "lib/code/systematic_form.hpp"
 
-#include <algorithm>
-
 #include "field/arithmetic/quotients.hpp"
 #include "field/dense/elimination.hpp"
 #include "field/dense/entrywise.hpp"

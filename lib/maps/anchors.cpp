@@ -1,7 +1,5 @@
 #include "lib/maps/anchors.hpp"
 
-#include <algorithm>
-
 #include "field/dense/rows.hpp"
 #include "field/dense/transpose.hpp"
 

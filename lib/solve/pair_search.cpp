@@ -48,7 +48,7 @@ class PairSearch {
     if (!suits_images(a.code, a.gram)) return std::nullopt;
     ImagePair images(context_, a, b);
     ImagePair::Outcome outcome = refine(images);
-    if (outcome.map) return equivalent(name_, std::move(*outcome.map));
+    if (outcome.map) return equivalent(name_, std::move(outcome.map->permutation));
     if (outcome.settled) return inequivalent(name_, reason_);
     const Pair pair{.context = context_, .group = *a.code.group, .images = &images};
     auto found = try_short_cuts(live::short_cuts(live::Moment::after_images), pair);
@@ -81,7 +81,7 @@ class PairSearch {
     search.accounted([&] { map = find_map(search, short_cuts); },
                      [&] {
                        std::string text;
-                       for (const auto& short_cut : short_cuts) text += short_cut->account();
+                       for (const auto& short_cut : short_cuts) text += short_cut.account();
                        return text;
                      });
     return map ? equivalent(name_, std::move(*map)) : inequivalent(name_, reason_);
@@ -102,8 +102,7 @@ class PairSearch {
     return std::nullopt;
   }
 
-  std::optional<Indices> find_map(CodeSearch& search,
-                                  std::span<const std::unique_ptr<ShortCut>> short_cuts) {
+  std::optional<Indices> find_map(CodeSearch& search, std::span<const ShortCut> short_cuts) {
     const Pair pair{.context = context_, .group = *sides_[0].codes.group, .search = &search};
     gi::Match match;
     std::optional<FoundMap> found;

@@ -23,10 +23,6 @@ inline EquivalenceResult differing(Reduction::Kind kind) {
   return inequivalent("parts", reasons.at(static_cast<std::size_t>(kind)));
 }
 
-inline EquivalenceResult undecided(std::string reason) {
-  return {Verdict::undecided, std::nullopt, "none", std::move(reason)};
-}
-
 /// A map of a wider group lists its scalars, even over GF(2).
 inline void spell_out(Map& map, Group group) {
   if (group != Group::permutation) map.scalars.resize(map.permutation.size(), 1);
@@ -38,9 +34,9 @@ EquivalenceResult or_undecided(Decide decide) {
   try {
     return decide();
   } catch (const Stopped& stop) {
-    return undecided(stop.what());
+    return {Verdict::undecided, std::nullopt, "none", stop.what()};
   } catch (const std::bad_alloc&) {
-    return undecided("memory ran out");
+    return {Verdict::undecided, std::nullopt, "none", "memory ran out"};
   }
 }
 

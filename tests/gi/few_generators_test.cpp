@@ -44,7 +44,7 @@ TEST(FewGenerators, GenerateTheWholeGroup) {
     Generators all = all_elements(group);
     ASSERT_EQ(all.size(), order);
     for (int turn = 0; turn < 20; ++turn) {
-      std::ranges::rotate(all, all.begin() + 7);
+      std::rotate(all.begin(), all.begin() + 7, all.end());
       const Generators few = few_generators(all, std::array{order}, budget);
       EXPECT_LE(static_cast<double>(few.size()), std::log2(order));
       EXPECT_EQ(all_elements(few).size(), order);

@@ -1,7 +1,6 @@
 // What stands behind the handles of codequiv.h.
 #pragma once
 
-#include <algorithm>
 #include <map>
 #include <span>
 

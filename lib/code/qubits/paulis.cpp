@@ -1,7 +1,5 @@
 #include "lib/code/qubits/paulis.hpp"
 
-#include <algorithm>
-
 #include "field/dense/transpose.hpp"
 
 namespace codequiv::detail {

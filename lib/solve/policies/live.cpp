@@ -59,19 +59,10 @@ const Policies& policies() {
   return live;
 }
 
-std::vector<std::unique_ptr<ShortCut>> short_cuts(Moment moment) {
-  constexpr std::array list{
-      std::pair(Moment::before_elimination, &given_rows),
-      std::pair(Moment::after_images, &guessed_rows),
-      std::pair(Moment::after_images, &guessed_coordinates),
-      std::pair(Moment::in_each_turn, &one_word),
-      std::pair(Moment::in_each_turn, &samples),
-  };
-  std::vector<std::unique_ptr<ShortCut>> chosen;
-  for (const auto& [when, make] : list) {
-    if (when == moment) chosen.push_back(make());
-  }
-  return chosen;
+std::vector<ShortCut> short_cuts(Moment moment) {
+  if (moment == Moment::before_elimination) return {given_rows()};
+  if (moment == Moment::after_images) return {guessed_rows(), guessed_coordinates()};
+  return {one_word(), samples()};
 }
 
 }  // namespace codequiv::detail::live

@@ -11,6 +11,6 @@ const Policies& policies();
 
 /// When in the decision of a pair a short cut is tried.
 enum class Moment { before_elimination, after_images, in_each_turn };
-std::vector<std::unique_ptr<ShortCut>> short_cuts(Moment moment);
+std::vector<ShortCut> short_cuts(Moment moment);
 
 }  // namespace codequiv::detail::live

@@ -48,12 +48,12 @@ ImagePair::Outcome ImagePair::refine() {
   return {.settled = true};
 }
 
-std::optional<Indices> ImagePair::checked_map() {
+std::optional<Map> ImagePair::checked_map() {
   Indices map = on_coordinates(
       a_.code.form(0).order, b_.code.form(0).order,
       gi::map_between(side(0).partition().vertices(), side(1).partition().vertices()));
   if (!carries_onto(context_, a_.code, b_.code, map)) return std::nullopt;
-  return map;
+  return Map{std::move(map)};
 }
 
 gi::Cell ImagePair::smallest_open_cell() {

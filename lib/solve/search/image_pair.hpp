@@ -33,8 +33,8 @@ class ImagePair {
   ImagePair(const Context& context, InvertedCode a, InvertedCode b);
 
   struct Outcome {
-    bool settled = false;             ///< Otherwise the images have stalled.
-    std::optional<Indices> map = {};  ///< On the coordinates. It has passed carries_onto().
+    bool settled = false;         ///< Otherwise the images have stalled.
+    std::optional<Map> map = {};  ///< On the coordinates. It has passed carries_onto().
   };
   /// Settles whether some map keeps the present cells. Before any guess, that is the verdict.
   Outcome refine();
@@ -51,7 +51,7 @@ class ImagePair {
   void restore(const Cells& cells);
 
  private:
-  std::optional<Indices> checked_map();
+  std::optional<Map> checked_map();
 
   const Context& context_;
   InvertedCode a_;

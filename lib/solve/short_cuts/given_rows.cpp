@@ -127,33 +127,28 @@ std::optional<Map> checked_map(const Pair& pair, const std::array<GivenRows, 2>&
   return found;
 }
 
-class GivenRowsMatch final : public ShortCut {
- public:
-  std::string_view name() const override { return "rows"; }
-
-  std::optional<Map> find_map(const Pair& pair) override {
-    const std::size_t length = pair.given[0][0].matrix.columns();
-    auto a = length < least_sparse_length ? std::nullopt : GivenRows::of(pair.given[0]);
-    auto b = a ? GivenRows::of(pair.given[1]) : std::nullopt;
-    const auto kinds_agree = [](const auto& x, const auto& y) {
-      return x.parity_check == y.parity_check;
-    };
-    if (!b || a->profile() != b->profile() ||
-        !std::ranges::equal(pair.given[0], pair.given[1], kinds_agree) ||
-        200 * a->rows.incidences() > pair.context.monitor->memory_limit())
-      return std::nullopt;
-    pair.context.monitor->begin("the given rows");
-    const std::array sides{std::move(*a), std::move(*b)};
-    std::array<std::optional<gi::Permutation>, 2> labellings;
-    parallel_for(pair.context.threads, 2,
-                 [&](std::size_t i) { labellings[i] = labelling_of(pair, sides[i], length); });
-    if (!labellings[0] || !labellings[1]) return std::nullopt;
-    return checked_map(pair, sides, gi::map_between(*labellings[0], *labellings[1]), length);
-  }
-};
+std::optional<Map> match_given_rows(const Pair& pair) {
+  const std::size_t length = pair.given[0][0].matrix.columns();
+  auto a = length < least_sparse_length ? std::nullopt : GivenRows::of(pair.given[0]);
+  auto b = a ? GivenRows::of(pair.given[1]) : std::nullopt;
+  const auto kinds_agree = [](const auto& x, const auto& y) {
+    return x.parity_check == y.parity_check;
+  };
+  if (!b || a->profile() != b->profile() ||
+      !std::ranges::equal(pair.given[0], pair.given[1], kinds_agree) ||
+      200 * a->rows.incidences() > pair.context.monitor->memory_limit())
+    return std::nullopt;
+  pair.context.monitor->begin("the given rows");
+  const std::array sides{std::move(*a), std::move(*b)};
+  std::array<std::optional<gi::Permutation>, 2> labellings;
+  parallel_for(pair.context.threads, 2,
+               [&](std::size_t i) { labellings[i] = labelling_of(pair, sides[i], length); });
+  if (!labellings[0] || !labellings[1]) return std::nullopt;
+  return checked_map(pair, sides, gi::map_between(*labellings[0], *labellings[1]), length);
+}
 
 }  // namespace
 
-std::unique_ptr<ShortCut> given_rows() { return std::make_unique<GivenRowsMatch>(); }
+ShortCut given_rows() { return {"rows", match_given_rows}; }
 
 }  // namespace codequiv::detail

@@ -23,7 +23,7 @@ class DrawnRows {
     images.both().run([&](std::size_t i) { rows_[i] = draw(images.side(i), cell); });
   }
 
-  std::optional<Indices> find_map() {
+  std::optional<Map> find_map() {
     const ImagePair::Cells start = images_.cells();
     std::vector<RowPair> guesses = alike_rows({});
     // In an orbit all rows are alike, so any guess is right, and no other row can bear it out.
@@ -110,19 +110,13 @@ class DrawnRows {
   std::array<Matrix, 2> rows_;
 };
 
-class GuessedRows final : public ShortCut {
- public:
-  std::string_view name() const override { return "guesses"; }
-
-  std::optional<Map> find_map(const Pair& pair) override {
-    if (pair.images->hull() > 0) return std::nullopt;  // beside a hull a row is no invariant
-    auto map = DrawnRows(*pair.images).find_map();
-    return map ? std::optional(Map{std::move(*map)}) : std::nullopt;
-  }
-};
+std::optional<Map> match_drawn_rows(const Pair& pair) {
+  if (pair.images->hull() > 0) return std::nullopt;  // beside a hull a row is no invariant
+  return DrawnRows(*pair.images).find_map();
+}
 
 }  // namespace
 
-std::unique_ptr<ShortCut> guessed_rows() { return std::make_unique<GuessedRows>(); }
+ShortCut guessed_rows() { return {"guesses", match_drawn_rows}; }
 
 }  // namespace codequiv::detail

@@ -58,17 +58,15 @@ class SetWalks {
   std::optional<SupportWalk> supports_;
 };
 
-class OneWord final : public ShortCut {
+class OneWord {
  public:
-  std::string_view name() const override { return "one-word"; }
-
-  std::string account() const override {
+  std::string account() const {
     if (walks_ == 0) return {};
     return ", products on " + std::to_string(seeds_[0].size()) + " sets of " +
            std::to_string(plan_.size) + " coordinates";
   }
 
-  std::optional<Map> find_map(const Pair& pair) override {
+  std::optional<Map> find_map(const Pair& pair) {
     CodeSearch& a = *pair.search;
     if (a.facts().scalars.is_trivial() || !a.affords_root()) return std::nullopt;
     if (!memory_) prepare(pair);
@@ -163,6 +161,6 @@ std::optional<Map> OneWord::complete(const Pair& pair, gi::Hash label) const {
 
 }  // namespace
 
-std::unique_ptr<ShortCut> one_word() { return std::make_unique<OneWord>(); }
+ShortCut one_word() { return ShortCut::with_memory<OneWord>("one-word"); }
 
 }  // namespace codequiv::detail

@@ -84,17 +84,15 @@ bool needs_few_anchors(const Facts& facts) {
          std::ranges::all_of(index_range(0, facts.of_code.size()), is_small);
 }
 
-class SampleMatch final : public ShortCut {
+class SampleMatch {
  public:
-  std::string_view name() const override { return "samples"; }
-
-  std::string account() const override {
+  std::string account() const {
     std::uint64_t trials = 0;
     for (const auto& sample : samples_[1]) trials += sample->trials();
     return trials == 0 ? "" : ", samples from " + std::to_string(trials) + " information sets";
   }
 
-  std::optional<Map> find_map(const Pair& pair) override {
+  std::optional<Map> find_map(const Pair& pair) {
     CodeSearch& search = *pair.search;
     const bool is_unlikely =
         form_3::looks_algebraic(search.facts()) || needs_few_anchors(search.facts());
@@ -192,6 +190,6 @@ SampleMatch::Both SampleMatch::matching_classes(const Pair& pair) const {
 
 }  // namespace
 
-std::unique_ptr<ShortCut> samples() { return std::make_unique<SampleMatch>(); }
+ShortCut samples() { return ShortCut::with_memory<SampleMatch>("samples"); }
 
 }  // namespace codequiv::detail

@@ -24,16 +24,19 @@ struct Pair {
 };
 
 /// It may rest on samples and guesses, since it has no way to say "inequivalent".
-class ShortCut {
- public:
-  virtual ~ShortCut() = default;
-
-  /// As EquivalenceResult::method gives it.
-  virtual std::string_view name() const = 0;
-  /// For people: what it has tried, after a comma, or nothing.
-  virtual std::string account() const { return {}; }
+struct ShortCut {
+  std::string_view name;  ///< As EquivalenceResult::method gives it.
   /// A map that it has checked exactly. It has scalars only if it comes from the given rows.
-  virtual std::optional<Map> find_map(const Pair& pair) = 0;
+  std::function<std::optional<Map>(const Pair&)> find_map;
+  /// For people: what it has tried, after a comma, or nothing.
+  std::function<std::string()> account = [] { return std::string(); };
+
+  /// For one that remembers its earlier tries, in a class with those two functions.
+  template <class Tries>
+  static ShortCut with_memory(std::string_view name) {
+    const auto own = std::make_shared<Tries>();
+    return {name, std::bind_front(&Tries::find_map, own), std::bind_front(&Tries::account, own)};
+  }
 };
 
 struct FoundMap {
@@ -41,29 +44,28 @@ struct FoundMap {
   std::string_view name;
 };
 /// Tries each in turn, and tells the monitor's log.
-inline std::optional<FoundMap> try_short_cuts(std::span<const std::unique_ptr<ShortCut>> list,
-                                              const Pair& pair) {
+inline std::optional<FoundMap> try_short_cuts(std::span<const ShortCut> list, const Pair& pair) {
   Monitor& monitor = *pair.context.monitor;
   for (const auto& short_cut : list) {
     Seconds time{};
-    auto map = (Stopwatch(monitor, time), short_cut->find_map(pair));
+    auto map = (Stopwatch(monitor, time), short_cut.find_map(pair));
     if (monitor.has_log() && (map || time >= Seconds(0.0005)))
-      monitor.log("short cut by " + std::string(short_cut->name()) + ": " +
+      monitor.log("short cut by " + std::string(short_cut.name) + ": " +
                   (map ? "a map" : "no map") + " in " + seconds_text(time));
-    if (map) return FoundMap{std::move(*map), short_cut->name()};
+    if (map) return FoundMap{std::move(*map), short_cut.name};
   }
   return std::nullopt;
 }
 
 /// An isomorphism of the graphs that join the given rows to their columns.
-std::unique_ptr<ShortCut> given_rows();
+ShortCut given_rows();
 /// Rows of the two projectors that look alike, where the hull is trivial.
-std::unique_ptr<ShortCut> guessed_rows();
+ShortCut guessed_rows();
 /// Coordinates of one cell, where that is likely to be an orbit.
-std::unique_ptr<ShortCut> guessed_coordinates();
+ShortCut guessed_coordinates();
 /// A light word of each code with the same scalar-free product, under monomial maps.
-std::unique_ptr<ShortCut> one_word();
+ShortCut one_word();
 /// Light words from random information sets.
-std::unique_ptr<ShortCut> samples();
+ShortCut samples();
 
 }  // namespace codequiv::detail

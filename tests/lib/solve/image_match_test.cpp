@@ -22,10 +22,10 @@ Verdict verdict_of_images(const ColouredCodes& a, const ColouredCodes& b, unsign
   if (!match.settled) {
     const Pair pair{.context = context, .group = *a.group, .images = &images};
     if (auto found = try_short_cuts(live::short_cuts(live::Moment::after_images), pair))
-      match.map = found->map.permutation;
+      match.map = found->map;
   }
   if (!match.map) return match.settled ? Verdict::inequivalent : Verdict::undecided;
-  const Indices& permutation = *match.map;
+  const Indices& permutation = match.map->permutation;
   EXPECT_EQ(naive::echelon(naive::columns_of(a.codes[0].generator_matrix(), permutation)).basis,
             naive::echelon(b.codes[0].generator_matrix()).basis);
   return Verdict::equivalent;
