@@ -63,10 +63,11 @@ TEST_F(Codequiv, AnOptionWithoutEffectGetsAWarning) {
            {"equiv a.txt b.txt", "--method hermitian"},
            {"equiv a.txt b.txt --group monomial", "--method projector"},
            {"equiv five.txt five.txt --group clifford", "--method projector"}}) {
-    const Outcome warned = run("codequiv " + command + " " + option);
+    const std::string plain = "codequiv " + command + " ";
+    const Outcome warned = run(plain + option);
     EXPECT_TRUE(
         contains(warned.err, "warning: " + option.substr(0, option.find(' ')) + " has no effect"));
-    EXPECT_EQ(warned.out, output_of("codequiv " + command)) << command;
+    EXPECT_EQ(warned.out, output_of(plain)) << command;
     EXPECT_EQ(warned.status, 0);
   }
 }

@@ -56,8 +56,8 @@ class Projectors final : public Splitter {
     std::optional<gi::Cell> best;
     for (std::size_t s = 0; const Stage& stage : std::any_cast<const Stages&>(state)) {
       const Facts::Projected& projected = facts_.projectors[projected_[s++]];
-      if (!wants_anchors_ || projected.generation > 0 || projected.code == projected.derived)
-        continue;
+      const bool is_derived = projected.code == Facts::Projected::derived;
+      if (!wants_anchors_ || projected.generation > 0 || is_derived) continue;
       partition.for_each_open_cell([&](gi::Cell cell) {
         if (!stage.is_known(partition.members(cell)[0]) &&
             (!best || partition.size(cell) < partition.size(*best)))
