@@ -1,5 +1,8 @@
 #pragma once
 
+#include <algorithm>
+#include <utility>
+
 #include <codequiv/equivalence.hpp>
 
 #include "field/dense/copy.hpp"

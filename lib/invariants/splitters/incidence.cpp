@@ -2,8 +2,6 @@
 //
 // Many words often form a design, of which a few fixed coordinates show nothing. So a node starts
 // with its *pencil*, the words through its singletons: they are few, and the first to differ.
-#include <algorithm>
-
 #include "field/dense/rows.hpp"
 #include "lib/invariants/splitters/splitters.hpp"
 

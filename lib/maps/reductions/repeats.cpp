@@ -1,7 +1,5 @@
 // Columns i and j of the parity checks are equal exactly when e_i - e_j is a word, and then folding
 // them shortens the code. Repeated columns of the generators are those of the dual's checks.
-#include <algorithm>
-
 #include "field/dense/rows.hpp"
 #include "field/dense/transpose.hpp"
 #include "lib/code/qubits/paulis.hpp"
