@@ -16,6 +16,7 @@ support = static_library(
   'support/varied_codes.cpp',
   cpp_args: [
     '-DCODEQUIV_SOURCE_ROOT="@0@"'.format(meson.project_source_root()),
+    '-DCODEQUIV_SANITIZERS="@0@"'.format(get_option('b_sanitize')),
     '-DCODEQUIV_TOOLS="@0@"'.format(meson.project_build_root() / 'tools'),
   ],
   # Headers only: where GoogleTest comes as sources, each program compiles them.

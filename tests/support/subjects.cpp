@@ -166,4 +166,16 @@ std::vector<Subject> method_subjects() {
   return all;
 }
 
+bool is_sanitized() { return std::string_view(CODEQUIV_SANITIZERS) != "none"; }
+
+std::vector<Subject> quick_subjects() {
+  std::vector<Subject> quick;
+  for (std::size_t i = 0; Subject & subject : method_subjects()) {
+    if (subject.name.starts_with("reed-muller") || subject.name.ends_with("without-gates"))
+      continue;
+    if (i++ % 3 == 0 || !is_sanitized()) quick.push_back(std::move(subject));
+  }
+  return quick;
+}
+
 }  // namespace testing_support

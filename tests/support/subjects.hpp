@@ -26,4 +26,10 @@ struct Subject {
 
 std::vector<Subject> method_subjects();
 
+/// Sanitizers make a search eight times as slow. `Forms` and `Stopping` take every method through
+/// them, and the other tests then need only a sample.
+bool is_sanitized();
+/// Without the slowest. If it is sanitized, every third of the rest.
+std::vector<Subject> quick_subjects();
+
 }  // namespace testing_support

@@ -152,8 +152,7 @@ TEST(CanonicalForm, KeepsTheStoredHashes) {
 }
 
 TEST(Automorphisms, HaveFewGenerators) {
-  for (const auto& subject : testing_support::method_subjects()) {
-    if (subject.name.starts_with("reed-muller")) continue;
+  for (const auto& subject : testing_support::quick_subjects()) {
     const AutomorphismGroup group = subject.automorphisms();
     const auto count = static_cast<double>(group.generators.size());
     EXPECT_LE(count, std::log2(std::stod(group.order)) + 1e-9) << subject.name;

@@ -17,14 +17,6 @@ namespace {
 
 using namespace testing_support;
 
-std::vector<Subject> quick_subjects() {
-  std::vector<Subject> subjects = method_subjects();
-  std::erase_if(subjects, [](const Subject& subject) {
-    return subject.name.starts_with("reed-muller") || subject.name.ends_with("without-gates");
-  });
-  return subjects;
-}
-
 CodeSearch::Given given_of(const Context& context, const ColouredCodes& whole,
                            const Policy& policy) {
   CodeSearch::Given given{smaller_sides(context, whole)};
@@ -99,11 +91,12 @@ TEST(Policies, EveryStepAndSplitterIsInvariantAndOfUse) {
   const Policies& live = live::policies();
   const std::array policies{watched(live.linear, givers[0]), watched(live.on_qubits, givers[1])};
   std::string log;
-  for (const Subject& subject : method_subjects()) {
+  for (const Subject& subject : is_sanitized() ? quick_subjects() : method_subjects()) {
     SCOPED_TRACE(subject.name);
     if (subject.name != "sum")
       expect_invariant_turns(subject, policies[subject.qubits ? 1 : 0], log);
   }
+  if (is_sanitized()) return;  // a sample is not of use to all
   EXPECT_EQ(givers[0].size(), live.linear.in_turns.size());
   EXPECT_EQ(givers[1].size(), live.on_qubits.in_turns.size());
   for (const std::string name :
@@ -232,7 +225,7 @@ TEST(Policies, NoAlgorithmBehindAStepChangesAForm) {
     EXPECT_TRUE(is_stored(subject, Solver(), form, call.context(field_of(subject))))
         << subject.name;
   }
-  EXPECT_GT(swapped, 100U);
+  EXPECT_GT(swapped, is_sanitized() ? 10U : 100U);
 }
 
 }  // namespace
