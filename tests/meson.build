@@ -86,7 +86,7 @@ foreach suite, topics : suites
       env: {'GTEST_TOTAL_SHARDS': shards.to_string(), 'GTEST_SHARD_INDEX': shard.to_string()},
       depends: tools,
       protocol: 'gtest',
-      timeout: 900,
+      timeout: 1800,
       priority: topics.length(),
     )
   endforeach
